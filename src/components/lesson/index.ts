@@ -5,6 +5,7 @@ import Details from './Details.astro';
 import Explanation from './Explanation.astro';
 import H2 from './H2.astro';
 import H3 from './H3.astro';
+import Mistake from './Mistake.astro';
 import Note from './Note.astro';
 import Platform from './Platform.astro';
 import Platforms from './Platforms.astro';
@@ -13,6 +14,8 @@ import Question from './Question.astro';
 import Settings from './Settings.astro';
 import Sources from './Sources.astro';
 import Table from './Table.astro';
+import Teach from './Teach.astro';
+import TeachShown from './TeachShown.astro';
 
 /** What every MDX page can use without an import. The lower-case names replace Markdown's own elements. */
 export const lessonComponents = {
@@ -20,6 +23,7 @@ export const lessonComponents = {
   Choice,
   Details,
   Explanation,
+  Mistake,
   Note,
   Platform,
   Platforms,
@@ -27,8 +31,12 @@ export const lessonComponents = {
   Question,
   Settings,
   Sources,
+  Teach,
   h2: H2,
   h3: H3,
   pre: CodeBlock,
   table: Table,
 };
+
+/** The same, for pages that show the notes for teachers. */
+export const teachingComponents = { ...lessonComponents, Teach: TeachShown };

@@ -1,7 +1,7 @@
 import { type MdastNode, mdxToMdast } from 'satteri';
 
 /** A snippet must not give an answer away, nor show a wrong choice as a fact. Citations are only noise. */
-const UNSEARCHED_COMPONENTS = ['Choice', 'Explanation', 'Sources'];
+const UNSEARCHED_COMPONENTS = ['Choice', 'Explanation', 'Teach', 'Sources'];
 const PROSE_ATTRIBUTES = ['question', 'title', 'summary'];
 const INLINE_PARENTS = ['emphasis', 'strong', 'delete', 'link', 'linkReference'];
 
