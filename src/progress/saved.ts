@@ -1,0 +1,157 @@
+/** Progress in a browser's storage. Each record has a key of its own, so that one tab cannot undo another's work. */
+import {
+  emptyProgress,
+  KINDS,
+  type Kind,
+  PROGRESS_VERSION,
+  type Progress,
+  RECORDS,
+  type Records,
+} from './records.ts';
+
+/** The part of the Web Storage interface that is used. */
+export interface KeyValues {
+  readonly length: number;
+  key(index: number): string | null;
+  getItem(key: string): string | null;
+  setItem(key: string, value: string): void;
+  removeItem(key: string): void;
+}
+
+/** Why work is not being saved. */
+export type Trouble = 'blocked' | 'full' | 'newer';
+
+const PREFIX = 'lakehouse-lab:';
+
+function keyOf(kind: Kind, id: string): string {
+  return `${PREFIX}${kind}:${id}`;
+}
+
+function decode<Each extends Kind>(kind: Each, text: string): { value: Records[Each] } | 'newer' | 'damaged' {
+  try {
+    const { version, value } = JSON.parse(text);
+    if (version > PROGRESS_VERSION) return 'newer';
+    return version === PROGRESS_VERSION ? { value: RECORDS[kind].parse(value) as Records[Each] } : 'damaged';
+  } catch {
+    return 'damaged';
+  }
+}
+
+function troubleOf(error: unknown): Trouble {
+  return (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked';
+}
+
+export class SavedProgress {
+  readonly #storage: () => KeyValues;
+  readonly #listeners = new Set<() => void>();
+  /** What storage refused. It lasts as long as the page, and is offered again with each write. */
+  readonly #unsaved = new Map<string, { text: string | null; trouble: Trouble }>();
+  #unreadable: Trouble | null = null;
+
+  /** Takes a function, because a browser that blocks storage throws at the mention of it. */
+  constructor(storage: () => KeyValues) {
+    this.#storage = storage;
+  }
+
+  get trouble(): Trouble | null {
+    return [...this.#unsaved.values()].at(-1)?.trouble ?? this.#unreadable;
+  }
+
+  read<Each extends Kind>(kind: Each, id: string): Records[Each] | undefined {
+    const key = keyOf(kind, id);
+    const unsaved = this.#unsaved.get(key);
+    const text = unsaved ? unsaved.text : this.#stored(key);
+    const found = text === null ? undefined : decode(kind, text);
+    if (found === 'newer') this.#unreadable = 'newer';
+    return typeof found === 'object' ? found.value : undefined;
+  }
+
+  /** `undefined` removes the record. */
+  write<Each extends Kind>(kind: Each, id: string, value: Records[Each] | undefined): void {
+    const key = keyOf(kind, id);
+    const stored = this.#stored(key);
+    const found = stored === null ? undefined : decode(kind, stored);
+    // Set aside, since a person may still find their SQL in it.
+    if (found === 'damaged') this.#put(`${PREFIX}damaged:${kind}:${id}`, stored);
+
+    const text = value === undefined ? null : JSON.stringify({ version: PROGRESS_VERSION, value });
+    this.#unsaved.set(key, { text, trouble: found === 'newer' ? 'newer' : 'full' });
+    for (const [waiting, { text, trouble }] of this.#unsaved)
+      if (trouble !== 'newer') this.#put(waiting, text);
+    this.notify();
+  }
+
+  all(): Progress {
+    const progress = emptyProgress();
+    const keys = [...this.#storedKeys(), ...this.#unsaved.keys()].sort();
+    const collect = <Each extends Kind>(kind: Each): void => {
+      const start = keyOf(kind, '');
+      for (const id of keys.filter((key) => key.startsWith(start)).map((key) => key.slice(start.length))) {
+        const value = this.read(kind, id);
+        if (value !== undefined) (progress[kind] as Map<string, Records[Each]>).set(id, value);
+      }
+    };
+    KINDS.forEach(collect);
+    return progress;
+  }
+
+  /** Keeps all of `writes` or, if storage refuses one, none. Returns why it was refused. */
+  atomically(writes: () => void): Trouble | null {
+    const before = new Map(this.#storedKeys().map((key) => [key, this.#stored(key)]));
+    const unsaved = new Map(this.#unsaved);
+    writes();
+    const refused = [...this.#unsaved].find(([key, { text }]) => unsaved.get(key)?.text !== text);
+    if (!refused) return null;
+
+    const changed = new Set(
+      [...this.#storedKeys(), ...before.keys()].filter((key) => this.#stored(key) !== before.get(key)),
+    );
+    // Room is made first, so that what fitted before fits again.
+    for (const key of changed) this.#put(key, null);
+    for (const key of changed) this.#put(key, before.get(key) ?? null);
+    this.#unsaved.clear();
+    for (const [key, entry] of unsaved) this.#unsaved.set(key, entry);
+    this.notify();
+    return refused[1].trouble;
+  }
+
+  /** Hears of each write, and of whatever `notify` reports. Returns a function that stops it. */
+  subscribe(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  notify(): void {
+    for (const listener of this.#listeners) listener();
+  }
+
+  #stored(key: string): string | null {
+    try {
+      return this.#storage().getItem(key);
+    } catch {
+      this.#unreadable = 'blocked';
+      return null;
+    }
+  }
+
+  #storedKeys(): string[] {
+    try {
+      const storage = this.#storage();
+      const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
+      return keys.filter((key) => key.startsWith(PREFIX));
+    } catch {
+      this.#unreadable = 'blocked';
+      return [];
+    }
+  }
+
+  #put(key: string, text: string | null): void {
+    try {
+      if (text === null) this.#storage().removeItem(key);
+      else this.#storage().setItem(key, text);
+      this.#unsaved.delete(key);
+    } catch (error) {
+      this.#unsaved.set(key, { text, trouble: troubleOf(error) });
+    }
+  }
+}
