@@ -7,7 +7,7 @@ import { type Lab, labSchema } from './schema.ts';
 /** Gives the text of a file by its path below labs/, or null when there is none. */
 export type ReadFile = (path: string) => string | null;
 
-function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
+export function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === 'unrecognized_keys')
     return `there is no field ${issue.keys.map((key) => `\`${key}\``).join(' or ')} here`;
   if (issue.code !== 'invalid_type') return undefined;
@@ -17,9 +17,9 @@ function plainWords(issue: z.core.$ZodRawIssue): string | undefined {
     : `must be ${kinds[issue.expected] ?? `a ${issue.expected}`}`;
 }
 
-function describeIssue({ path, message }: z.core.$ZodIssue): string {
+export function describeIssue(file: string, { path, message }: z.core.$ZodIssue): string {
   const place = path.map((step) => (typeof step === 'number' ? `item ${step + 1}` : String(step)));
-  return `${['lab.yaml', ...place].join(' > ')}: ${message}`;
+  return `${[file, ...place].join(' > ')}: ${message}`;
 }
 
 /** Reads a lab's folder, or throws a LabError that lists what is wrong with it. */
@@ -40,7 +40,7 @@ export function parseLab(id: string, read: ReadFile): Lab {
     refuse([`lab.yaml is not valid YAML. Put quotes around text that holds {} or a colon. ${error.message}`]);
   }
   const parsed = labSchema.safeParse(yaml, { error: plainWords });
-  if (!parsed.success) return refuse(parsed.error.issues.map(describeIssue));
+  if (!parsed.success) return refuse(parsed.error.issues.map((issue) => describeIssue('lab.yaml', issue)));
 
   const { datasets, settings, ...spec } = parsed.data;
   const setStatements = Object.entries(settings).map(([key, value]) => `SET ${key} = ${value};`);
