@@ -180,6 +180,14 @@ describe('the challenge', () => {
   const grader = new Grader(workbench);
   const solves = async (sql) => (await grader.grade(lab, await workbench.run(lab, sql))).solved;
 
+  it.each([
+    ['more partitions', `SET spark.sql.shuffle.partitions = 1000; ${lab.starter}`],
+    ['a forced split', `SET spark.sql.adaptive.forceOptimizeSkewedJoin = true; ${lab.starter}`],
+    ['leaving the guest out', lab.starter.replace('FROM orders', 'FROM orders WHERE customer_id <> 0')],
+  ])('is not solved by %s', async (_, sql) => {
+    expect(await solves(sql)).toBe(false);
+  });
+
   it('is not solved by the join alone', async () => {
     expect(await solves(lab.solution.replace('/*+ BROADCAST(a) */', ''))).toBe(false);
   });

@@ -52,10 +52,11 @@ it('starts the clock again with OPTIMIZE, which cannot mend archived files', asy
   expect(figure('filesToRestore', await example('optimize', 'OPTIMIZE too late'))).toBe(12);
 });
 
-it('fails a challenge answer that loses late payments, spans the years, or rewrites the table', async () => {
+it('fails a challenge answer that loses late payments, bounds the wrong column, spans the years, or rewrites the table', async () => {
   const { starter, solution } = load('challenge');
   for (const sql of [
     solution.replaceAll('07-14', '06-30'),
+    solution.replaceAll('paid_on BETWEEN', 'ordered_on BETWEEN'),
     starter.replace('= 6', "= 6 AND paid_on BETWEEN '2021-06-01' AND '2023-07-14'"),
     `ALTER TABLE payments UNSET TBLPROPERTIES (delta.timeUntilArchived); OPTIMIZE payments; ${solution}`,
     `CREATE TABLE fresh USING DELTA AS SELECT * FROM payments; ${solution.replace('FROM payments', 'FROM fresh')}`,

@@ -121,6 +121,10 @@ describe('the challenge', () => {
     expect(await solves('challenge', 'OPTIMIZE orders ZORDER BY (customer_id, order_id)')).toBe(true);
   });
 
+  it('is not solved by the right keys without OPTIMIZE', async () => {
+    expect(await solves('challenge', 'ALTER TABLE orders CLUSTER BY (customer_id, order_id)')).toBe(false);
+  });
+
   it('is not solved by one large file', async () => {
     const sql = 'CREATE OR REPLACE TABLE orders USING DELTA AS SELECT /*+ REPARTITION(1) */ * FROM orders';
     expect(await solves('challenge', sql)).toBe(false);

@@ -102,6 +102,13 @@ describe('long strings', () => {
 describe('the challenge', () => {
   const { starter, solution } = load('challenge');
 
+  it.each([
+    ['a week of eight days', solution.replace('02-16', '02-17')],
+    ['one wide range', starter.replace('AND (', "AND sale_date BETWEEN '2025-02-10' AND '2025-11-28' AND (")],
+  ])('is not solved by %s', async (_, sql) => {
+    expect(await solves('challenge', sql)).toBe(false);
+  });
+
   it('needs both faults mended', async () => {
     const week = starter.replace(/datediff[\s\S]*?AND 6/, "sale_date BETWEEN '2025-02-10' AND '2025-02-16'");
     const days = starter.replace(/IN \([\s\S]*?\)/, "= '2025-06-30' OR sale_date = '2025-11-28'");

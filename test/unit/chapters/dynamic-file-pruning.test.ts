@@ -151,6 +151,11 @@ describe('the challenge', () => {
     expect(scan.filesRead).toBe(scan.filesTotal);
   });
 
+  it('needs the cast', async () => {
+    const { scan } = await run(lab, {}, lab.solution.replace(/CAST\((.*) AS INT\)/, '$1'));
+    expect(scan.filesRead).toBe(scan.filesTotal);
+  });
+
   it('fires in vain while the filter is inside CASE', async () => {
     const sql = lab.solution
       .replace('sum(r.amount)', "sum(CASE WHEN a.result = 'failed' THEN r.amount END)")

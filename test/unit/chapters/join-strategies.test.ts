@@ -73,6 +73,7 @@ describe('the challenge', () => {
 
   it.each([
     ['an inner join', lab.starter.replace('LEFT JOIN', 'JOIN'), /rows/],
+    ['a high threshold', `SET spark.sql.autoBroadcastJoinThreshold = 1GB; ${lab.starter}`, /Bytes moved/],
     ['broadcasting the orders', lab.starter.replace('BROADCAST(c)', 'BROADCAST(o)'), /Bytes moved/],
   ])('is not solved by %s', async (_, sql, label) => {
     expect(await failedChecks(lab, sql)).toEqual([expect.stringMatching(label)]);

@@ -86,6 +86,7 @@ describe('the challenge', () => {
 
   it.each([
     ['a long interval alone', `${flow(60, '*')} clicks`],
+    ['optimized writes alone', solution.replace('8 seconds', '5 seconds')],
     ['one writer', `${flow(8, '/*+ COALESCE(1) */ *')} clicks`],
     ['a second shuffle', solution.replace('SELECT *', 'SELECT /*+ REPARTITION(2) */ *')],
     [

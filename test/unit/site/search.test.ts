@@ -44,12 +44,20 @@ describe('highlighting', () => {
   });
 });
 
-test('a page is cut at its headings, without markup or answers', () => {
+test('a page is cut at its headings, without markup, answers or notes for teachers', () => {
   const mdx = `Un**skip**ped \`files\`.
 
 <Lab id="a/b" />
 
 ## One
+
+<Teach minutes={3}>
+
+- **Do:** Take a vote.
+
+<Mistake>Voting yes.</Mistake>
+
+</Teach>
 
 <Predict question="Does \`f(x)\` skip?">
   <Choice correct>No</Choice>
