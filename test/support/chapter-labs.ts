@@ -1,14 +1,12 @@
-import { openDuckInNode } from '../../src/engine/duck/node.ts';
 import { measure } from '../../src/lab/figures/index.ts';
 import { Grader } from '../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../src/lab/node-load.ts';
 import { failureOf } from '../../src/lab/run.ts';
-import { Workbench } from '../../src/lab/workbench.ts';
+import { workbench } from './engine.ts';
 
 /** Runs a chapter's labs as a reader does. */
 export async function chapterLabs(chapter) {
-  const workbench = new Workbench(await openDuckInNode());
   const grader = new Grader(workbench);
   const load = (name) => loadLab('labs', `${chapter}/${name}`);
 

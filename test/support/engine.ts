@@ -1,7 +1,10 @@
 import { openDuckInNode } from '../../src/engine/duck/node.ts';
 import { Session } from '../../src/engine/session.ts';
+import { Workbench } from '../../src/lab/workbench.ts';
 
-let duck: ReturnType<typeof openDuckInNode>;
+/** Test files share a process, so DuckDB starts and warms up once, and each set-up is built once. */
+export const duck = await openDuckInNode();
+export const workbench = new Workbench(duck);
 
 /** Runs a script that must succeed, and gives the last statement's report. */
 export async function run(session, script) {
@@ -12,8 +15,7 @@ export async function run(session, script) {
 }
 
 export async function newSession(setup = []) {
-  duck ??= openDuckInNode();
-  const session = new Session(await duck);
+  const session = new Session(duck);
   if (setup.length > 0) await run(session, setup);
   return session;
 }

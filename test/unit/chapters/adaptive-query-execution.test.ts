@@ -1,14 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { onlyIn, outline } from '../../../src/components/views/plan-changes.ts';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
 import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
+import { workbench } from '../../support/engine.ts';
 
 const MB = 2 ** 20;
-const workbench = new Workbench(await openDuckInNode());
 const labNamed = (name) => loadLab('labs', `adaptive-query-execution/${name}`);
 
 async function run(name, knobs = {}, before = '') {

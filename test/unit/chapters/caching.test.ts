@@ -1,14 +1,11 @@
 import { expect, test } from 'vitest';
 import { departedFrom, stateOnDisk, stepsOf } from '../../../src/components/views/cache-steps.ts';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
 import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf, statementsOf } from '../../../src/lab/run.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
-
-const workbench = new Workbench(await openDuckInNode());
+import { workbench } from '../../support/engine.ts';
 
 async function play(name, knobs = {}, script = (lab) => lab.starter) {
   const lab = loadLab('labs', `caching/${name}`);

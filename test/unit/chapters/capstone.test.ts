@@ -1,13 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { stepsOf } from '../../../src/components/views/pipeline-steps.ts';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
 import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
+import { workbench } from '../../support/engine.ts';
 
-const workbench = new Workbench(await openDuckInNode());
 const grader = new Grader(workbench);
 const [diagnose, price, challenge, postMortem] = ['diagnose', 'price', 'challenge', 'post-mortem'].map(
   (name) => loadLab('labs', `capstone/${name}`),

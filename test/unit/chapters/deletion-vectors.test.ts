@@ -1,15 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { panelsOf, rowsPerSquare, sharesPath } from '../../../src/components/views/vectors-layout.ts';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
 import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf } from '../../../src/lab/run.ts';
 import { queriesByWrites } from '../../../src/lab/trend.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
+import { workbench } from '../../support/engine.ts';
 
-const workbench = new Workbench(await openDuckInNode());
 const load = (name) => loadLab('labs', `deletion-vectors/${name}`);
 
 async function run(name, knobs = {}, example = '') {

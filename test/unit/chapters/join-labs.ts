@@ -1,12 +1,12 @@
 import { expect } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
 import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { failureOf, statementsOf } from '../../../src/lab/run.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
+import { workbench } from '../../support/engine.ts';
 
-export const workbench = new Workbench(await openDuckInNode());
+export { workbench };
+
 const grader = new Grader(workbench);
 
 /** Runs a lab with some knobs turned, and returns its first join beside its figures. */

@@ -1,15 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
 import { healthOf, medianSize, sizesAfter, sizesByBucket } from '../../../src/lab/file-sizes.ts';
 import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf, statementsOf } from '../../../src/lab/run.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
+import { workbench } from '../../support/engine.ts';
 
 const MIB = 2 ** 20;
-const workbench = new Workbench(await openDuckInNode());
 const load = (name) => loadLab('labs', `small-files/${name}`);
 
 /** `choice` is the label of an example, or values for the starter's knobs. */

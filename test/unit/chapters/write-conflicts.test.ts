@@ -1,15 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { conflictOf, failureOf } from '../../../src/lab/run.ts';
 import { sweepCases } from '../../../src/lab/sweep.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
 import { chapterLabs } from '../../support/chapter-labs.ts';
+import { workbench } from '../../support/engine.ts';
 import { notebookCells } from '../../support/notebook.ts';
 
 const { load, solves } = await chapterLabs('write-conflicts');
-const workbench = new Workbench(await openDuckInNode());
 const APPEND = 'ConcurrentAppendException';
 const DELETE_READ = 'ConcurrentDeleteReadException';
 

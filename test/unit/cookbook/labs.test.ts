@@ -1,13 +1,11 @@
 /** Each of the cookbook's own labs opens on the problem, and has a knob `fix` that cures it. */
 import { expect, test } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { definitionOf, measureAll } from '../../../src/lab/figures/index.ts';
 import { knobById, knobExtremes, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { listLabIds, loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf } from '../../../src/lab/run.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
+import { workbench } from '../../support/engine.ts';
 
-const workbench = new Workbench(await openDuckInNode());
 const ids = listLabIds('labs').filter((id) => id.startsWith('cookbook/'));
 
 test.each(ids)('the fix in %s ends the error, or makes the first figure twice as good', async (id) => {

@@ -1,9 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { Session } from '../../../src/engine/session.ts';
-
-const duck = await openDuckInNode();
+import { duck } from '../../support/engine.ts';
 
 async function attempt(sql) {
   return (await new Session(duck).run(sql, { maxRows: 1000 })).at(-1);

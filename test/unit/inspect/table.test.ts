@@ -1,14 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { tableFindings } from '../../../src/inspect/table/findings/index.ts';
 import { overviewOf } from '../../../src/inspect/table/overview.ts';
 import { prune } from '../../../src/inspect/table/predicate.ts';
 import { quoteTable } from '../../../src/inspect/table/quote.ts';
 import { readLog } from '../../../src/inspect/table/read/index.ts';
-import { newSession, run } from '../../support/engine.ts';
+import { duck, newSession, run } from '../../support/engine.ts';
 import { add, asFiles, definition, field, logTexts } from '../../support/logs.ts';
 
-const duck = await openDuckInNode();
 const logOf = (commits) => readLog(asFiles(logTexts(commits)));
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 

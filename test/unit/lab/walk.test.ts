@@ -1,15 +1,13 @@
 /** Runs every lab in labs/. `LABS=range-joins npx vitest run walk` keeps to the ids that start so. */
 import { describe, expect, it } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobExtremes, readKnob, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { listLabIds, loadLab } from '../../../src/lab/node-load.ts';
 import { statementsOf } from '../../../src/lab/run.ts';
 import { hasSameRows, sweepCases } from '../../../src/lab/sweep.ts';
-import { Workbench } from '../../../src/lab/workbench.ts';
+import { workbench } from '../../support/engine.ts';
 import { constantsOf } from './fixture.ts';
 
-const workbench = new Workbench(await openDuckInNode());
 const grader = new Grader(workbench);
 const ids = listLabIds('labs').filter((id) => id.startsWith(process.env.LABS ?? ''));
 

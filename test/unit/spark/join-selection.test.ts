@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { Session } from '../../../src/engine/session.ts';
+import { duck } from '../../support/engine.ts';
 
 // A range is estimated at 8 bytes a row: 80 bytes for `small`, 160 for `medium` and 800 for `large`.
-const base = new Session(await openDuckInNode());
+const base = new Session(duck);
 await base.run(`
   SET lab.platform = spark;
   SET lab.workers = 3;

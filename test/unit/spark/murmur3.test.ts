@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openDuckInNode } from '../../../src/engine/duck/node.ts';
 import { literal } from '../../../src/plan/expression.ts';
 import { BIGINT, INT, STRING } from '../../../src/plan/types.ts';
 import { hashBytes, hashInt, hashLong } from '../../../src/spark/murmur3.ts';
 import { expressionSql } from '../../../src/sql/duckdb/index.ts';
 import { resolveCall } from '../../../src/sql/functions/index.ts';
+import { duck } from '../../support/engine.ts';
 
 const VECTORS = new URL('../../../../shared/corpus/spark-vectors.json', import.meta.url);
 
@@ -36,7 +36,6 @@ test('hash() gives the vectors with seed 42', async (context) => {
   const argument = ({ type, value }) =>
     literal(type === 'long' && value !== null ? BigInt(value) : value, types[type]);
   const calls = cases.map(({ columns }) => expressionSql(resolveCall('hash', columns.map(argument)), {}));
-  const duck = await openDuckInNode();
   expect(
     duck.evaluate(
       `SELECT ${calls}`,

@@ -2,12 +2,10 @@ import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { expect, it } from 'vitest';
 import { Picture } from '../../../../src/components/lab/Picture.tsx';
-import { openDuckInNode } from '../../../../src/engine/duck/node.ts';
 import { loadLab } from '../../../../src/lab/node-load.ts';
 import { sweepCases } from '../../../../src/lab/sweep.ts';
-import { Workbench } from '../../../../src/lab/workbench.ts';
+import { workbench } from '../../../support/engine.ts';
 
-const workbench = new Workbench(await openDuckInNode());
 const count = (html, part) => html.split(part).length - 1;
 
 async function draw(name, script = undefined) {

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { openDuckInNode } from '../../../../src/engine/duck/node.ts';
 import { Session } from '../../../../src/engine/session.ts';
+import { duck } from '../../../support/engine.ts';
 
 export const CACHE_ON = 'SET spark.databricks.io.cache.enabled = true;';
 
@@ -12,7 +12,7 @@ export async function run(session, script) {
 }
 
 export async function sessionAfter(script) {
-  const session = new Session(await openDuckInNode());
+  const session = new Session(duck);
   await run(session, script);
   return session;
 }

@@ -1,9 +1,7 @@
 import { expect } from 'vitest';
-import { openDuckInNode } from '../../../../src/engine/duck/node.ts';
 import type { StatementReport } from '../../../../src/engine/report.ts';
 import { Session } from '../../../../src/engine/session.ts';
-
-const duck = await openDuckInNode();
+import { duck } from '../../../support/engine.ts';
 
 export const CLASSIC = 'SET spark.databricks.delta.merge.enableLowShuffle = false;';
 

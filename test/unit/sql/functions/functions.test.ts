@@ -1,16 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { openDuckInNode } from '../../../../src/engine/duck/node.ts';
 import { Session } from '../../../../src/engine/session.ts';
 import { literal } from '../../../../src/plan/expression.ts';
 import { BIGINT, STRING } from '../../../../src/plan/types.ts';
 import { expressionSql } from '../../../../src/sql/duckdb/index.ts';
 import { functionDocs, resolveCall } from '../../../../src/sql/functions/index.ts';
+import { duck } from '../../../support/engine.ts';
 
 const ROOT = new URL('../../../../', import.meta.url);
 const CASES = new URL('test/spark/cases/expressions/', ROOT);
-const duck = await openDuckInNode();
 const cases = readdirSync(CASES).flatMap((file) =>
   readFileSync(new URL(file, CASES), 'utf8').trim().split('\n'),
 );
