@@ -1,5 +1,7 @@
 /** Spark's CAST on one value, in ANSI mode. */
+
 import { floorDiv, MICROS } from '../../plan/calendar.ts';
+import { lookalikeIn } from '../../plan/characters.ts';
 import { SqlError } from '../../plan/errors.ts';
 import { type Expr, isCall } from '../../plan/expression.ts';
 import { formatDecimal, formatValue } from '../../plan/format.ts';
@@ -48,8 +50,9 @@ export function castValue(value: Value, from: DataType, to: DataType): Value {
   if (result !== undefined) return result;
   const malformed = typeof value === 'string' || (to.kind === 'timestamp' && !Number.isFinite(Number(value)));
   const problem = malformed ? 'is not a valid' : 'is out of range for';
+  const text = formatValue(value, from)?.slice(0, 80) ?? '';
   throw new SqlError(
-    `'${formatValue(value, from)?.slice(0, 80)}' ${problem} ${typeName(to).toUpperCase()}. Use try_cast to get NULL instead.`,
+    `'${text}' ${problem} ${typeName(to).toUpperCase()}.${lookalikeIn(text) || ' Use try_cast to get NULL instead.'}`,
     { errorClass: malformed ? 'CAST_INVALID_INPUT' : 'CAST_OVERFLOW' },
   );
 }

@@ -1,12 +1,13 @@
 /** Turns a failed parse into a message that names the likely cause. */
 import type { IToken } from 'chevrotain';
 import { distance } from 'fastest-levenshtein';
+import { lookalikeAdvice, nameCharacter } from '../../plan/characters.ts';
 import { type SqlError, unsupported } from '../../plan/errors.ts';
 import { Brackets } from './brackets.ts';
 import { quote, syntaxError } from './errors.ts';
 import { KEYWORDS, RESERVED_WORDS, STATEMENT_WORDS } from './keywords.ts';
 import type { Failure } from './parser.ts';
-import { PlainWord, respell, Stray, spanOf, spelling, Unclosed } from './tokens.ts';
+import { PlainWord, QuotedWord, respell, Stray, spanOf, spelling, Unclosed } from './tokens.ts';
 import { unsupportedNear } from './unsupported.ts';
 
 export interface Attempt extends Failure {
@@ -16,9 +17,8 @@ export interface Attempt extends Failure {
 }
 
 function strayAdvice(character: string): string {
-  if (/[‘’‚′´]/.test(character)) return " It is a curly quote: type a straight one (') in its place.";
-  if (/[“”„″]/.test(character)) return ' It is a curly quote: type a straight one (") in its place.';
-  if (/[‐-―−]/.test(character)) return ' It is a dash: type a hyphen (-) in its place.';
+  const advice = lookalikeAdvice(character);
+  if (advice) return ` ${advice}${/[–—]/.test(character) ? ' A comment starts with two.' : ''}`;
   if (/\p{L}/u.test(character)) return ' Put a name with such letters in backticks.';
   return character === '#' ? ' A comment starts with --.' : '';
 }
@@ -28,15 +28,27 @@ function badToken({ tokens }: Attempt): SqlError | undefined {
   if (!token) return undefined;
   const { image } = token;
   if (token.tokenType === Stray) {
-    const code = `U+${image.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
-    const shown = /\p{C}/u.test(image) ? code : `${image} (${code})`;
-    return syntaxError(`The character ${shown} cannot be used here.${strayAdvice(image)}`, spanOf(token));
+    return syntaxError(
+      `The character ${nameCharacter(image)} cannot be used here.${strayAdvice(image)}`,
+      spanOf(token),
+    );
   }
   const opener = image.charAt(0);
   const [what, closer] =
     opener === '/' ? ['comment', '*/'] : [opener === '`' ? 'quoted name' : 'string', opener];
   const firstLine = { ...token, image: image.split('\n', 1)[0] ?? '' };
-  return syntaxError(`This ${what} is never closed. End it with ${closer}`, spanOf(firstLine));
+  const [curly] = (what === 'string' && /[‘’“”]/.exec(firstLine.image)) || [];
+  const instead = curly ? `, not with the curly quote ${nameCharacter(curly)}.` : '';
+  return syntaxError(`This ${what} is never closed. End it with ${closer}${instead}`, spanOf(firstLine));
+}
+
+/** Chat marks code with backticks, which here make one name of it all. */
+function wrappedInBackticks({ tokens: [first], index }: Attempt): SqlError | undefined {
+  if (index > 0 || first?.tokenType !== QuotedWord) return undefined;
+  return syntaxError(
+    'A statement cannot start with a backtick (U+0060). Remove those around it.',
+    spanOf(first),
+  );
 }
 
 function isSlip(typed: string, keyword: string): boolean {
@@ -152,6 +164,7 @@ function mismatch({ tokens, index, expected }: Attempt): SqlError {
 
 export function diagnose(attempt: Attempt): SqlError {
   return (
+    wrappedInBackticks(attempt) ??
     badToken(attempt) ??
     missingSemicolon(attempt) ??
     unsupportedNear(attempt.tokens, attempt.index) ??

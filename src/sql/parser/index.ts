@@ -5,9 +5,9 @@ import type { Command, Expression } from '../ast.ts';
 import { diagnose } from './diagnose.ts';
 import { statement } from './grammar/commands.ts';
 import { expression } from './grammar/expressions.ts';
-import { MAX_SCRIPT_LENGTH, walkWithinLimits } from './limits.ts';
+import { MAX_SCRIPT_LENGTH, MAX_STATEMENTS, walkWithinLimits } from './limits.ts';
 import { Parser, type Part } from './parser.ts';
-import { spanOf, tokenize } from './tokens.ts';
+import { spanOf, spelling, tokenize } from './tokens.ts';
 import { refuseRow, unsupportedStatement } from './unsupported.ts';
 
 export type ParsedStatement = { sql: string; span: Span } & ({ command: Command } | { error: SqlError });
@@ -47,28 +47,39 @@ function parseStatement(tokens: IToken[], span: Span): { command: Command } | { 
   }
 }
 
-function splitStatements(tokens: IToken[]): IToken[][] {
-  const ends = [...tokens.flatMap(({ image }, index) => (image === ';' ? [index] : [])), tokens.length];
-  return ends.map((end, i) => tokens.slice((ends[i - 1] ?? -1) + 1, end));
+/** A notebook's cell starts with `%sql` or `%%sql`. */
+function withoutCellMarker(tokens: IToken[]): IToken[] {
+  const signs = tokens.findIndex(({ image }) => image !== '%');
+  return (signs === 1 || signs === 2) && spelling(tokens[signs]) === 'SQL' ? tokens.slice(signs + 1) : tokens;
 }
 
-function lengthError(text: string): SqlError | undefined {
-  if (text.length <= MAX_SCRIPT_LENGTH) return undefined;
-  return new SqlError("This script is over 1 MB, which is the lab's limit.", { span: { start: 0, end: 0 } });
+function splitStatements(tokens: IToken[]): IToken[][] {
+  const ends = [...tokens.flatMap(({ image }, index) => (image === ';' ? [index] : [])), tokens.length];
+  return ends
+    .map((end, i) => withoutCellMarker(tokens.slice((ends[i - 1] ?? -1) + 1, end)))
+    .filter(({ length }) => length > 0);
+}
+
+function tooMuch(amount: string): SqlError {
+  return new SqlError(`This script is over ${amount}, which is the lab's limit. Run it in parts.`, {
+    span: { start: 0, end: 0 },
+  });
+}
+
+function refused(amount: string): ParsedStatement[] {
+  return [{ sql: '', span: { start: 0, end: 0 }, error: tooMuch(amount) }];
 }
 
 /** Each statement is parsed on its own, so those before a syntax error can still run. Never throws for bad SQL. */
 export function parseScript(text: string): ParsedStatement[] {
-  const error = lengthError(text);
-  if (error) return [{ sql: '', span: { start: 0, end: 0 }, error }];
+  if (text.length > MAX_SCRIPT_LENGTH) return refused('1 MB');
+  const all = splitStatements(tokenize(text));
+  if (all.length > MAX_STATEMENTS) return refused(`${MAX_STATEMENTS.toLocaleString('en-US')} statements`);
 
-  // A notebook cell's marker becomes spaces, which keeps every offset.
-  const script = text.replace(/^\s*%sql\b/i, (marker) => ' '.repeat(marker.length));
   const statements: ParsedStatement[] = [];
   let errors = 0;
-  for (const tokens of splitStatements(tokenize(script))) {
-    if (!tokens[0]) continue;
-    const span = spanOf(tokens[0], tokens.at(-1));
+  for (const tokens of all) {
+    const span = spanOf(tokens[0] as IToken, tokens.at(-1));
     const result = parseStatement(tokens, span);
     statements.push({ sql: text.slice(span.start, span.end), span, ...result });
     if ('error' in result && ++errors === MAX_ERRORS) break;
@@ -78,7 +89,6 @@ export function parseScript(text: string): ParsedStatement[] {
 
 /** Throws a SqlError if the text is not one expression. */
 export function parseExpression(text: string): Expression {
-  const error = lengthError(text);
-  if (error) throw error;
+  if (text.length > MAX_SCRIPT_LENGTH) throw tooMuch('1 MB');
   return parse(expression, tokenize(text), { start: 0, end: text.length });
 }

@@ -2,6 +2,7 @@
 import { type Span, SqlError } from '../../plan/errors.ts';
 
 export const MAX_SCRIPT_LENGTH = 1024 * 1024;
+export const MAX_STATEMENTS = 10_000;
 export const MAX_NESTING = 100;
 export const MAX_CHAIN = 1000;
 export const MAX_GROUPING_SETS = 4096;

@@ -1,5 +1,6 @@
 /** The values of numbers, strings, dates and timestamps, by Spark's rules. */
 
+import { lookalikeIn } from '../../plan/characters.ts';
 import { at, type Span, SqlError, unsupported } from '../../plan/errors.ts';
 import { BIGINT, DATE, type DataType, INT, TIMESTAMP, typeName, type Value } from '../../plan/types.ts';
 import type { Expression } from '../ast.ts';
@@ -94,10 +95,13 @@ export function stringValue(image: string): string {
 }
 
 export function invalidLiteral(text: string, type: string, example: string, span: Span): SqlError {
-  return new SqlError(`${quote(text)} is not a valid ${type}. Write it like ${example}.`, {
-    errorClass: 'INVALID_TYPED_LITERAL',
-    span,
-  });
+  return new SqlError(
+    `${quote(text)} is not a valid ${type}. Write it like ${example}.${lookalikeIn(text)}`,
+    {
+      errorClass: 'INVALID_TYPED_LITERAL',
+      span,
+    },
+  );
 }
 
 function parseTyped<T>(text: string, span: Span, parse: (text: string) => T | undefined): T | undefined {

@@ -53,9 +53,19 @@ function matchBlockComment(text: string, start: number): [string] | null {
   return null;
 }
 
+/** A space with no width, in what looks like one word, would silently make a name and an alias of it. */
+const SPACE = /(?!(?<=\w)[\u200b-\u200d\u2060\ufeff]+\w)[\s\u200b-\u200d\u2060]+/y;
+
+function matchSpace(text: string, start: number): RegExpExecArray | null {
+  SPACE.lastIndex = start;
+  return SPACE.exec(text);
+}
+
 const LEXEMES = [
-  lexeme('Space', /[\s\u200b-\u200d\u2060]+/, Lexer.SKIPPED),
-  lexeme('LineComment', /--[^\r\n]*/, Lexer.SKIPPED),
+  createToken({ name: 'Space', pattern: matchSpace, line_breaks: true, group: Lexer.SKIPPED }),
+  // Slides break a line with a vertical tab or a line separator.
+  lexeme('LineComment', /--[^\r\n\v\u2028\u2029]*/, Lexer.SKIPPED),
+  lexeme('MarkdownFence', /`{3}(?: ?[\w-]*sql)?[ \t]*(?![^\r\n])/i, Lexer.SKIPPED),
   createToken({ name: 'BlockComment', pattern: matchBlockComment, line_breaks: true, group: Lexer.SKIPPED }),
   Text,
   Binary,

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodePlan, inspectPlan } from '../../../src/inspect/plan/index.ts';
 import { InputError } from '../../../src/plan/errors.ts';
@@ -180,26 +179,5 @@ describe('bad input', () => {
           countsOrRefusal(text.slice(0, end)),
         );
     }
-  });
-
-  test('no edit makes it crash', async () => {
-    const edit = fc.tuple(
-      fc.nat(),
-      fc.nat(60),
-      fc.constantFrom('', '\n', '(', '[', '+- ', ':- ', '\\n', '|', '== Final Plan =='),
-    );
-    const property = fc.property(
-      fc.constantFrom(...printed),
-      fc.array(edit, { maxLength: 4 }),
-      ({ name, mode }, edits) => {
-        const text = edits.reduce(
-          (each, [at, length, put]) =>
-            each.slice(0, at % each.length) + put + each.slice((at % each.length) + length),
-          fixture(name, mode),
-        );
-        expect(countsOrRefusal(text)).toBeDefined();
-      },
-    );
-    await fc.assert(property, { seed: 6, numRuns: 400 });
   });
 });

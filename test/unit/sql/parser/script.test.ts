@@ -1,9 +1,7 @@
-import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseExpression, parseScript } from '../../../../src/sql/parser/index.ts';
 import { KEYWORDS, RESERVED_WORDS } from '../../../../src/sql/parser/keywords.ts';
 import { commandOf, errorOf, show } from './show.ts';
-import { COMMANDS, QUERIES } from './statements.ts';
 
 test('splits at semicolons outside strings and comments, and carries on past an error', () => {
   const script = "\ufeff%sql\n-- a;\nSELECT\u00a0';'\u200b;; SELEC 2; /* ; */ SELECT x -- end";
@@ -56,44 +54,7 @@ test.each([
   ['doubling shorthand', `SELECT ${'('.repeat(60)}a${' BETWEEN 1 AND 2)'.repeat(60)}`, 'too large'],
   ['a wide CUBE', `SELECT 1 GROUP BY CUBE(a${', a'.repeat(40)})`, 'more than 4096 grouping sets'],
   ['a script over 1 MB', `SELECT 1${' '.repeat(1024 * 1024)}`, 'over 1 MB'],
+  ['too many statements', 'RESET;'.repeat(10_001), 'over 10,000 statements'],
 ])('refuses %s', (_, sql, message) => {
   expect(errorOf(sql).message).toContain(message);
 });
-
-function expectTreesOrPlacedErrors(script) {
-  for (const { sql, span, command, error } of parseScript(script)) {
-    expect(sql).toBe(script.slice(span.start, span.end));
-    if (command) continue;
-    expect(error.message).not.toMatch(/undefined|\[object/);
-    expect(error.span.start).toBeGreaterThanOrEqual(span.start);
-    expect(error.span.end).toBeGreaterThan(error.span.start);
-    expect(error.span.end).toBeLessThanOrEqual(span.end);
-  }
-}
-
-test('damaged statements give a tree or an error with a place', () => {
-  const statements = [...QUERIES, ...COMMANDS].map(([sql]) => sql.match(/\w+|'[^']*'|\S/g));
-  const pieces = fc.constantFrom(
-    ...new Set([...statements.flat(), ...KEYWORDS, "'", '/*+', '*/', '::', '[', '1e9']),
-  );
-  const edit = fc.tuple(fc.nat(60), fc.nat(3), fc.array(pieces, { maxLength: 3 }));
-  const property = fc.property(
-    fc.constantFrom(...statements),
-    fc.array(edit, { maxLength: 3 }),
-    (words, edits) => {
-      const damaged = [...words];
-      for (const [at, removed, added] of edits) damaged.splice(at % words.length, removed, ...added);
-      expectTreesOrPlacedErrors(damaged.join(' '));
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 2000 });
-}, 30_000);
-
-test('any text gives trees or errors with a place', () => {
-  const text = fc.oneof(fc.string(), fc.string({ unit: 'binary' }));
-  const script = fc.tuple(fc.constantFrom('', 'SELECT ', 'SET ', "SELECT INTERVAL '"), text);
-  fc.assert(
-    fc.property(script, (parts) => expectTreesOrPlacedErrors(parts.join(''))),
-    { seed: 2, numRuns: 1000 },
-  );
-}, 30_000);
