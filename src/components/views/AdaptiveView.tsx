@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import type { AdaptiveDecision } from '../../engine/report.ts';
 import { Checklist } from './shared/Checklist.tsx';
 import type { ViewProps } from './view.ts';
-import './adaptive.css';
 
 const RULES: Record<AdaptiveDecision['rule'], { name: string; needs: string }> = {
   coalesce: { name: 'Coalescing', needs: 'a shuffle into several partitions' },

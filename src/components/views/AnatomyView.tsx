@@ -10,7 +10,6 @@ import { percent } from './shared/scale.ts';
 import { fileTitle, scansOf } from './shared/scans.tsx';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './anatomy.css';
 
 const MAX_FILES = 6;
 const MAX_GROUPS = 120;

@@ -10,8 +10,6 @@ import { percent } from './shared/scale.ts';
 import { FileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './ranges.css';
-import './archive.css';
 
 const DAY_MS = 86_400_000;
 const MAX_LABELS = 14;

@@ -10,7 +10,6 @@ import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './bins.css';
 
 /** With more bins than this, their counts would collide on a phone. */
 const MAX_LABELS = 24;

@@ -19,7 +19,6 @@ import {
 } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './boxes.css';
 
 const WHOLE: Extent = [0, 100];
 const SPRAWLING_AREA = 0.8;

@@ -6,7 +6,6 @@ import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import type { ViewProps } from './view.ts';
-import './cache.css';
 
 const LABELS: Record<FileState, string> = {
   miss: 'Fetched from storage',

@@ -6,7 +6,6 @@ import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './stream.css';
 
 const FATES = {
   written: 'Written',

@@ -7,7 +7,6 @@ import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './compaction.css';
 
 const MOST = { files: 120, bins: 13 };
 const FATES = { packed: 'Rewritten', alone: 'Alone in its bin, so left', large: 'Large enough, so left' };

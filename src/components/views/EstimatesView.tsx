@@ -10,7 +10,6 @@ import { usePicker } from './shared/picker.ts';
 import { linearScale, logScale, percent, type Scale } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './estimates.css';
 
 /** The optimizer tests every join key for NULL. Where that removes no row, it would only crowd the picture. */
 function withoutIdleNullChecks(operators: OperatorEstimate[]): OperatorEstimate[] {

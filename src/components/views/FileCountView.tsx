@@ -9,7 +9,6 @@ import { usePicker } from './shared/picker.ts';
 import { linearScale, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './file-count.css';
 
 const MOST = { commits: 60, checks: 4 };
 const PARTS = { kept: 'Older files', written: 'New from a write', compacted: 'New from OPTIMIZE' };

@@ -8,7 +8,6 @@ import { usePicker } from './shared/picker.ts';
 import { fileTitle, MAX_FILES, OUTCOMES, ScannedFileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './file-grid.css';
 
 /** The kind of pruning that a scan could use, and where it gets its values. */
 function describe({ dynamicPruning: [dynamic], filters }: ScanReport): [kind: string, source: string] {

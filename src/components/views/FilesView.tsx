@@ -19,7 +19,6 @@ import {
 } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './files.css';
 
 function tileSize(count: number): string {
   return count <= 100 ? 'large' : count <= 400 ? 'medium' : 'small';

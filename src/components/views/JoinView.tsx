@@ -12,7 +12,6 @@ import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './join.css';
 
 const MOVEMENTS: Record<Movement, { verb: string; legend: string; input: string }> = {
   shuffle: { verb: 'shuffled', legend: 'Shuffled by key', input: 'its share of the keys from every task of' },

@@ -7,7 +7,6 @@ import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './log.css';
 
 const MAX_VERSIONS = 40;
 

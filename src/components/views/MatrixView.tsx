@@ -4,7 +4,6 @@ import { type SweepPoint, valueLabel } from '../../lab/sweep.ts';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import type { ViewProps } from './view.ts';
-import './race.css';
 
 /** `ConcurrentDeleteReadException` becomes `Delete Read`. */
 function outcomeOf(point: SweepPoint | undefined): string {

@@ -12,7 +12,6 @@ import { percent } from './shared/scale.ts';
 import { FileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './merge.css';
 
 const KINDS: Record<FileKind, string> = {
   kept: 'Left alone',

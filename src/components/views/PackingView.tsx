@@ -10,7 +10,6 @@ import { percent } from './shared/scale.ts';
 import { preferTable } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './packing.css';
 
 const MAX_SPLITS = 300;
 /** More marks than this in a row leave no room for gaps. */

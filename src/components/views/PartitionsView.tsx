@@ -8,7 +8,6 @@ import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './partitions.css';
 
 const READS: Record<ShuffleReport['read'], string> = {
   plain: 'one for each partition',

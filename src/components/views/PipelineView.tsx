@@ -9,7 +9,6 @@ import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './pipeline.css';
 
 const COLUMNS: [FigureDefinition, colour: string][] = [
   [billFigures.jobBytesRead, 'read'],

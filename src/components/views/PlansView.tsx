@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { onlyIn, outline } from './plan-changes.ts';
 import { PlanTrees } from './shared/PlanTrees.tsx';
 import type { ViewProps } from './view.ts';
-import './plans.css';
 
 /** The first and final plans in outline, with what adaptive execution dropped and added. */
 export function PlansView({ statements }: ViewProps<'plans'>): JSX.Element {

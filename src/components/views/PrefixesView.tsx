@@ -8,7 +8,6 @@ import { usePicker } from './shared/picker.ts';
 import { linearScale, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './stream.css';
 
 /** The writes a second that AWS documents for one prefix. */
 const S3_PUT_RATE = 3500;

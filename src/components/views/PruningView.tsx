@@ -13,7 +13,6 @@ import { percent } from './shared/scale.ts';
 import { ScannedFileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './pruning.css';
 
 /** As many characters of keys, and their padding, as fit side by side on a phone. */
 const KEY_CHARACTERS = 40;

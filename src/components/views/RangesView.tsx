@@ -13,7 +13,6 @@ import { percent } from './shared/scale.ts';
 import { ScanHead, ScannedFileDetail, scansOf, UnusedFilters } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './ranges.css';
 
 const MAX_ROW_PIXELS = 22;
 

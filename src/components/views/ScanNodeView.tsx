@@ -6,7 +6,6 @@ import { type Bar, Bars } from './shared/Bars.tsx';
 import { scansOf } from './shared/scans.tsx';
 import { Facts } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './scan-node.css';
 
 function ScanNode({ scan }: { scan: ScanReport }): JSX.Element {
   const filters = (onPartitions: boolean): string[] =>

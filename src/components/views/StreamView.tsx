@@ -8,7 +8,6 @@ import { linearScale, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import { batchesOf, type DrawnBatch, partitionOf, stackHeight, tilesOf } from './stream-layout.ts';
 import type { ViewProps } from './view.ts';
-import './stream.css';
 
 const COLOURS = 3;
 /** Leaves room for the label above the target's line. */

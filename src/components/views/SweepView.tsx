@@ -11,7 +11,6 @@ import { usePicker } from './shared/picker.ts';
 import { linearScale, logScale, percent, type Tick } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './sweep.css';
 
 /** In percent of the width. */
 const MARGIN = 5;

@@ -8,7 +8,6 @@ import { usePicker } from './shared/picker.ts';
 import { linearScale } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './timeline.css';
 
 const STRAGGLER_TIMES_MEDIAN = 2.5;
 const KINDS = { scan: 'Reads files', shuffle: 'Reads a shuffle', broadcast: 'Builds a broadcast' };

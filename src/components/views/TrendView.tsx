@@ -9,8 +9,6 @@ import { usePicker } from './shared/picker.ts';
 import { linearScale, percent } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
-import './sweep.css';
-import './trend.css';
 
 interface Line {
   table: string;

@@ -16,7 +16,6 @@ import {
   vectorFileText,
 } from './vectors-layout.ts';
 import type { ViewProps } from './view.ts';
-import './vectors.css';
 
 const MAX_PANELS = 4;
 const MAX_SHEETS = 100;

@@ -13,7 +13,6 @@ import { percent } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import { type Extent, type FileRow, layOutVersions, MAX_ROWS } from './versions-layout.ts';
 import type { ViewProps } from './view.ts';
-import './versions.css';
 
 type VersionState = 'readable' | 'refused' | 'broken';
 

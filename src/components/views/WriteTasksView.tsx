@@ -7,7 +7,6 @@ import { usePicker } from './shared/picker.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 import './shared/size-histogram.css';
-import './write-tasks.css';
 
 const MOST = { tasks: 48, partitions: 6 };
 /** A file of this size, or more, is as tall as its row. */

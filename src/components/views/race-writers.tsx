@@ -3,7 +3,6 @@ import type { JSX } from 'preact';
 import type { TransactionReport } from '../../engine/race/report.ts';
 import type { StatementReport } from '../../engine/report.ts';
 import { Checklist } from './shared/Checklist.tsx';
-import './race.css';
 
 export interface Writer {
   /** A, B, C, … in the script's order. */

@@ -9,6 +9,8 @@ interface PageOptions {
   /** The system's preference, not a saved choice. */
   theme?: 'light' | 'dark';
   javaScript?: boolean;
+  /** A touch screen, on which an editor stays a plain text area. */
+  touch?: boolean;
   /** Runs in the page before any of its own scripts. */
   beforeLoad?: () => void;
 }
@@ -23,6 +25,11 @@ afterAll(async () => {
 /** The full address of a path such as `/chapters/`. */
 export function siteUrl(path: string) {
   return inject('siteUrl') + path.slice(1);
+}
+
+/** The bytes of a built file, from the address that a page has for it. */
+export function siteFile(address: string) {
+  return readFileSync(join(inject('siteDir'), address.slice(new URL(siteUrl('/')).pathname.length)));
 }
 
 /** Every page of the build, with its path below the base and its parsed HTML. */
@@ -41,12 +48,13 @@ export function builtPages() {
  * errors, uncaught errors and requests to other origins; those requests are only recorded.
  */
 export async function openPage(path: string, options: PageOptions = {}) {
-  const { width = 1440, theme = 'light', javaScript = true, beforeLoad } = options;
+  const { width = 1440, theme = 'light', javaScript = true, touch = false, beforeLoad } = options;
   browser ??= chromium.launch({ executablePath: inject('browserPath') });
   const context = await (await browser).newContext({
     viewport: { width, height: 900 },
     colorScheme: theme,
     javaScriptEnabled: javaScript,
+    hasTouch: touch,
   });
   onTestFinished(() => context.close());
   if (beforeLoad) await context.addInitScript(beforeLoad);
