@@ -6,7 +6,10 @@ function later<Value extends { at: number }>(ours: Value, theirs: Value): Value 
 }
 
 const RULES: { [Each in Kind]: (ours: Records[Each], theirs: Records[Each]) => Records[Each] } = {
-  drafts: (ours, theirs) => [...ours, ...theirs.filter(({ sql }) => !ours.some((own) => own.sql === sql))],
+  drafts: (ours, theirs) => {
+    const held = new Set(ours.map(({ sql }) => sql));
+    return [...ours, ...theirs.filter(({ sql }) => !held.has(sql))];
+  },
   solved: (ours, theirs) => (theirs.score > ours.score ? theirs : ours),
   answers: (ours, theirs) => {
     if (ours.correct === theirs.correct) return later(ours, theirs);

@@ -1,38 +1,38 @@
 /** What a learner's progress is made of. Released shapes never change: a new shape is a new version, with a migration. */
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 
 export const PROGRESS_VERSION = 1;
 
 /** Milliseconds since 1970, up to the last date that JavaScript can print. */
-const at = z.number().check(z.gte(0), z.lte(8.64e15));
+export const at = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
 
-const draft = z.object({
-  sql: z.string(),
+const draft = v.object({
+  sql: v.string(),
   at,
   /** It has run to its end, so it may run again unasked. */
-  ran: z.boolean(),
+  ran: v.boolean(),
 });
 
 export const RECORDS = {
   /** By lab id. The editor opens the first. Any others came from another tab, a file or a link. */
-  drafts: z.array(draft),
+  drafts: v.array(draft),
   /** By lab id: the best attempt that solved the challenge. `figures` are worded, as the page showed them. */
-  solved: z.object({
-    sql: z.string(),
-    score: z.number().check(z.gte(0), z.lte(200)),
-    figures: z.array(z.object({ label: z.string(), value: z.string() })),
+  solved: v.object({
+    sql: v.string(),
+    score: v.pipe(v.number(), v.minValue(0), v.maxValue(200)),
+    figures: v.array(v.object({ label: v.string(), value: v.string() })),
     at,
   }),
   /** By `<page>#<question id>`. `choice` is the wording, which outlives a reordering. */
-  answers: z.object({ choice: z.string(), correct: z.boolean(), at }),
+  answers: v.object({ choice: v.string(), correct: v.boolean(), at }),
   /** By chapter slug: the id of the section last read, or nothing for the opening. */
-  places: z.object({ section: z.string(), at }),
+  places: v.object({ section: v.string(), at }),
   /** By `name` and `track`. */
-  profile: z.object({ text: z.string(), at }),
+  profile: v.object({ text: v.string(), at }),
 };
 
 export type Kind = keyof typeof RECORDS;
-export type Records = { [Each in Kind]: z.output<(typeof RECORDS)[Each]> };
+export type Records = { [Each in Kind]: v.InferOutput<(typeof RECORDS)[Each]> };
 export type Draft = Records['drafts'][number];
 
 /** Maps, because an id from a file may be any text, `__proto__` included. */

@@ -1,4 +1,5 @@
 /** Progress in a browser's storage. Each record has a key of its own, so that one tab cannot undo another's work. */
+import * as v from 'valibot';
 import {
   emptyProgress,
   KINDS,
@@ -21,7 +22,14 @@ export interface KeyValues {
 /** Why work is not being saved. */
 export type Trouble = 'blocked' | 'full' | 'newer';
 
+export interface Change {
+  kind: Kind;
+  id: string;
+  value: Records[Kind] | undefined;
+}
+
 const PREFIX = 'lakehouse-lab:';
+const PROBE = `${PREFIX}probe`;
 
 function keyOf(kind: Kind, id: string): string {
   return `${PREFIX}${kind}:${id}`;
@@ -31,7 +39,9 @@ function decode<Each extends Kind>(kind: Each, text: string): { value: Records[E
   try {
     const { version, value } = JSON.parse(text);
     if (version > PROGRESS_VERSION) return 'newer';
-    return version === PROGRESS_VERSION ? { value: RECORDS[kind].parse(value) as Records[Each] } : 'damaged';
+    return version === PROGRESS_VERSION
+      ? { value: v.parse(RECORDS[kind], value) as Records[Each] }
+      : 'damaged';
   } catch {
     return 'damaged';
   }
@@ -45,7 +55,7 @@ export class SavedProgress {
   readonly #storage: () => KeyValues;
   readonly #listeners = new Set<() => void>();
   /** What storage refused. It lasts as long as the page, and is offered again with each write. */
-  readonly #unsaved = new Map<string, { text: string | null; trouble: Trouble }>();
+  #unsaved = new Map<string, { text: string | null; trouble: Trouble }>();
   #unreadable: Trouble | null = null;
 
   /** Takes a function, because a browser that blocks storage throws at the mention of it. */
@@ -68,17 +78,30 @@ export class SavedProgress {
 
   /** `undefined` removes the record. */
   write<Each extends Kind>(kind: Each, id: string, value: Records[Each] | undefined): void {
-    const key = keyOf(kind, id);
-    const stored = this.#stored(key);
-    const found = stored === null ? undefined : decode(kind, stored);
-    // Set aside, since a person may still find their SQL in it.
-    if (found === 'damaged') this.#put(`${PREFIX}damaged:${kind}:${id}`, stored);
-
-    const text = value === undefined ? null : JSON.stringify({ version: PROGRESS_VERSION, value });
-    this.#unsaved.set(key, { text, trouble: found === 'newer' ? 'newer' : 'full' });
-    for (const [waiting, { text, trouble }] of this.#unsaved)
-      if (trouble !== 'newer') this.#put(waiting, text);
+    for (const [key, { text, trouble }] of this.#unsaved) if (trouble !== 'newer') this.#put(key, text);
+    this.#change({ kind, id, value });
     this.notify();
+  }
+
+  /** Makes all of the changes or, if storage refuses one, none. Returns why it was refused. */
+  writeAll(changes: Change[]): Trouble | null {
+    const unsaved = new Map(this.#unsaved);
+    const before = new Map<string, string | null>();
+    let trouble: Trouble | undefined;
+    for (const change of changes) {
+      const key = keyOf(change.kind, change.id);
+      before.set(key, this.#stored(key));
+      this.#change(change);
+      trouble = this.#unsaved.get(key)?.trouble;
+      if (trouble) break;
+    }
+    if (trouble) {
+      // Undone from the last, so that each step back needs no more room than was used then.
+      for (const [key, text] of [...before].reverse()) this.#put(key, text);
+      this.#unsaved = unsaved;
+    }
+    this.notify();
+    return trouble ?? null;
   }
 
   all(): Progress {
@@ -95,24 +118,25 @@ export class SavedProgress {
     return progress;
   }
 
-  /** Keeps all of `writes` or, if storage refuses one, none. Returns why it was refused. */
-  atomically(writes: () => void): Trouble | null {
-    const before = new Map(this.#storedKeys().map((key) => [key, this.#stored(key)]));
-    const unsaved = new Map(this.#unsaved);
-    writes();
-    const refused = [...this.#unsaved].find(([key, { text }]) => unsaved.get(key)?.text !== text);
-    if (!refused) return null;
-
-    const changed = new Set(
-      [...this.#storedKeys(), ...before.keys()].filter((key) => this.#stored(key) !== before.get(key)),
-    );
-    // Room is made first, so that what fitted before fits again.
-    for (const key of changed) this.#put(key, null);
-    for (const key of changed) this.#put(key, before.get(key) ?? null);
-    this.#unsaved.clear();
-    for (const [key, entry] of unsaved) this.#unsaved.set(key, entry);
+  /** Finds out whether storage takes anything, before the reader has work to lose. */
+  probe(): void {
+    try {
+      this.#storage().setItem(PROBE, '1');
+      this.#storage().removeItem(PROBE);
+    } catch (error) {
+      this.#unsaved.set(PROBE, { text: null, trouble: troubleOf(error) });
+    }
     this.notify();
-    return refused[1].trouble;
+  }
+
+  /** Removes every record, and leaves preferences alone. */
+  erase(): void {
+    const starts = [...KINDS, 'damaged'].map((kind) => `${PREFIX}${kind}:`);
+    this.#unsaved.clear();
+    this.#unreadable = null;
+    for (const key of this.#storedKeys())
+      if (starts.some((start) => key.startsWith(start))) this.#put(key, null);
+    this.notify();
   }
 
   /** Hears of each write, and of whatever `notify` reports. Returns a function that stops it. */
@@ -123,6 +147,17 @@ export class SavedProgress {
 
   notify(): void {
     for (const listener of this.#listeners) listener();
+  }
+
+  #change({ kind, id, value }: Change): void {
+    const key = keyOf(kind, id);
+    const stored = this.#stored(key);
+    const found = stored === null ? undefined : decode(kind, stored);
+    // Set aside, since a person may still find their SQL in it.
+    if (found === 'damaged') this.#put(`${PREFIX}damaged:${kind}:${id}`, stored);
+    const text = value === undefined ? null : JSON.stringify({ version: PROGRESS_VERSION, value });
+    if (found === 'newer') this.#unsaved.set(key, { text, trouble: found });
+    else this.#put(key, text);
   }
 
   #stored(key: string): string | null {

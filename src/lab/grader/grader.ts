@@ -78,7 +78,11 @@ export class Grader {
       checkData(challenge, origins, attempt, reference),
       checkSettings(challenge, attempt),
     );
-    return verdict(checks, values);
+    // What neither the attempt nor the solution did counts as zero.
+    return verdict(
+      checks,
+      values.map((value, index) => value ?? (pars[index] === null ? 0 : null)),
+    );
   }
 
   async #reference(lab: Lab, seed: number, signal?: AbortSignal): Promise<Attempt> {
