@@ -14,3 +14,8 @@ export function withBase(base: string, path: string): string {
 export function href(path: string): string {
   return withBase(import.meta.env.BASE_URL, path);
 }
+
+/** The id of a lab's element, for links to it. */
+export function labAnchor(lab: string): string {
+  return `lab-${lab.replace('/', '-')}`;
+}

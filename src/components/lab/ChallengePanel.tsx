@@ -4,6 +4,7 @@ import { formatValue, plural } from '../../lab/format.ts';
 import type { Verdict } from '../../lab/grader/grader.ts';
 import { isWithin } from '../../lab/grader/limit.ts';
 import type { Challenge } from '../../lab/grader/schema.ts';
+import { PAR_SCORE, scoreOf } from '../../progress/score.ts';
 import { Checklist } from '../views/shared/Checklist.tsx';
 import { Inline } from '../views/shared/Inline.tsx';
 import type { BudgetCaption } from './captions.ts';
@@ -25,12 +26,23 @@ function BudgetRow({ budget, value }: { budget: BudgetCaption; value: number | n
   );
 }
 
-function VerdictPanel({ verdict: { solved, checks } }: { verdict: Verdict }): JSX.Element {
+function VerdictPanel({
+  verdict: { solved, checks, values },
+  budgets,
+}: {
+  verdict: Verdict;
+  budgets: BudgetCaption[];
+}): JSX.Element {
   const passed = checks.filter((check) => check.passed).map((check) => ({ ...check, detail: '' }));
   const failed = checks.filter((check) => !check.passed);
   return (
     <div class="lab-verdict" data-solved={String(solved)}>
       <strong>{solved ? 'Solved' : 'Not solved yet'}</strong>
+      {solved && (
+        <p>
+          Your score is {scoreOf(budgets, values)}, and par is {PAR_SCORE}.
+        </p>
+      )}
       {failed.length > 0 && <Checklist checks={failed} />}
       {passed.length > 0 && (
         <details>
@@ -48,9 +60,18 @@ interface Props {
   verdict: Verdict | null;
   awake: boolean;
   onShowSolution: () => void;
+  /** Absent when there is no best attempt to go back to. */
+  onLoadBest: (() => void) | undefined;
 }
 
-export function ChallengePanel({ challenge, budgets, verdict, awake, onShowSolution }: Props): JSX.Element {
+export function ChallengePanel({
+  challenge,
+  budgets,
+  verdict,
+  awake,
+  onShowSolution,
+  onLoadBest,
+}: Props): JSX.Element {
   const [hintsShown, setHintsShown] = useState(0);
   const { goal, hints } = challenge;
   return (
@@ -75,7 +96,7 @@ export function ChallengePanel({ challenge, budgets, verdict, awake, onShowSolut
           ))}
         </tbody>
       </table>
-      {verdict && <VerdictPanel verdict={verdict} />}
+      {verdict && <VerdictPanel verdict={verdict} budgets={budgets} />}
       <ol class="lab-hints" aria-live="polite">
         {hints.slice(0, hintsShown).map((hint) => (
           <li key={hint}>
@@ -95,6 +116,11 @@ export function ChallengePanel({ challenge, budgets, verdict, awake, onShowSolut
         <button type="button" class="button quiet" disabled={!awake} onClick={onShowSolution}>
           Show solution
         </button>
+        {onLoadBest && (
+          <button type="button" class="button quiet" onClick={onLoadBest}>
+            Load my best
+          </button>
+        )}
       </div>
     </div>
   );

@@ -1,12 +1,15 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { labAnchor } from '../../site/paths.ts';
 import { Editor } from '../editor/Editor.tsx';
 import { SqlText } from '../editor/SqlText.tsx';
 import { ChallengePanel } from './ChallengePanel.tsx';
 import { LabController } from './controller.ts';
 import { engineStatus } from './engine/client.ts';
 import { FigureList } from './FigureList.tsx';
+import { KeptNotices } from './KeptNotices.tsx';
 import { Knobs } from './Knobs.tsx';
+import { LabKeeper } from './keeper.ts';
 import { LabHeader } from './LabHeader.tsx';
 import { Announcer, Notices } from './Notices.tsx';
 import { Output, type Tab } from './Output.tsx';
@@ -44,21 +47,26 @@ function savesData(): boolean {
 export function LabFrame({ lab, preview, children }: Props): JSX.Element {
   const [controller] = useState(() => new LabController(lab, preview));
   const state = useStore(controller);
+  const [keeper] = useState(() => new LabKeeper(lab, preview.budgets, controller));
+  const kept = useStore(keeper);
   const engine = useStore(engineStatus);
   const [tab, setTab] = useState<Tab>('Picture');
   const [awake, setAwake] = useState(false);
   const frame = useRef<HTMLElement>(null);
   const seen = useSeen(frame);
 
-  useEffect(() => setAwake(true), []);
   useEffect(() => {
-    if (seen && !lab.challenge && !savesData()) controller.wake();
-  }, [seen, lab, controller]);
+    if (frame.current) void keeper.start(frame.current).then(() => setAwake(true));
+  }, [keeper]);
+  useEffect(() => {
+    if (awake && seen && !lab.challenge && !savesData()) controller.wake();
+  }, [awake, seen, lab, controller]);
 
   const loading = state.status === 'running' && engine.phase !== 'ready';
   // Monaco is large, and loading it must neither delay the first result nor disturb a timing.
   const awaitsRun = !!lab.challenge && state.status === 'idle' && ['off', 'ready'].includes(engine.phase);
   const editorWanted = seen && (state.status === 'done' || awaitsRun) && !savesData();
+  const loadBest = (): void => controller.load(kept.best?.sql ?? state.sql);
   const showSolution = (): void => {
     void controller.showSolution().then((shown) => shown && setTab('Solution'));
   };
@@ -66,12 +74,17 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
   return (
     <section
       ref={frame}
+      id={labAnchor(lab.id)}
       class="lab"
       data-lab={lab.id}
       data-state={loading ? 'loading' : state.status}
       aria-label={lab.title}
     >
-      <LabHeader lab={lab} scale={state.run?.script.at(-1)?.scale ?? preview.scale}>
+      <LabHeader
+        lab={lab}
+        bestScore={kept.best?.score}
+        scale={state.run?.script.at(-1)?.scale ?? preview.scale}
+      >
         <TakeAway lab={lab} controller={controller} awake={awake} />
       </LabHeader>
       <div class="lab-body">
@@ -88,6 +101,7 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
             onRun={controller.run}
           />
           <Toolbar state={state} controller={controller} awake={awake} loading={loading} />
+          <KeptNotices kept={kept} keeper={keeper} />
           <Notices state={state} onRetry={controller.run} />
           {lab.workload !== null && (
             <details class="lab-workload" open={lab.workload.split('\n').length <= 10}>
@@ -103,6 +117,7 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
               verdict={state.verdict}
               awake={awake}
               onShowSolution={showSolution}
+              onLoadBest={kept.best && kept.best.sql !== state.sql ? loadBest : undefined}
             />
           )}
           <Examples examples={lab.examples} awake={awake} onPick={controller.load} />

@@ -24,10 +24,12 @@ function FeatureNote({ feature }: { feature: Feature }): JSX.Element {
 interface Props {
   lab: LabOutline;
   scale: number;
+  /** Of a challenge that has been solved. */
+  bestScore: number | undefined;
   children: ComponentChildren;
 }
 
-export function LabHeader({ lab, scale, children }: Props): JSX.Element {
+export function LabHeader({ lab, scale, bestScore, children }: Props): JSX.Element {
   return (
     <header class="lab-header">
       <p class="lab-title">
@@ -35,6 +37,7 @@ export function LabHeader({ lab, scale, children }: Props): JSX.Element {
           {lab.challenge ? 'Challenge' : 'Lab'}
         </span>{' '}
         <Inline text={lab.title} />
+        {bestScore !== undefined && <span class="lab-solved"> ✓ Best score {bestScore}</span>}
       </p>
       <p class="lab-instruction">
         <Inline text={lab.instruction} />

@@ -24,7 +24,8 @@ function EngineProgress(): JSX.Element {
 }
 
 function restingStatus({ sql, ranSql, run, verdict }: LabState): JSX.Element | string {
-  if (sql !== ranSql) return 'Edited. Ctrl or ⌘ + Enter runs it.';
+  if (sql !== ranSql)
+    return run ? 'Edited. Ctrl or ⌘ + Enter runs it.' : 'Not run yet, so the picture is old.';
   if (!verdict) return run ? '' : 'Showing a saved run.';
   // The verdict itself may be below the fold.
   return (

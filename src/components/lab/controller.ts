@@ -39,6 +39,7 @@ export class LabController extends Store<LabState> {
   /** While true, the next result keeps the figures from before the drag as the previous ones. */
   #midDrag = false;
   #sweptSql = '';
+  #runsUnasked = true;
 
   constructor(lab: LabOutline, preview: Preview) {
     super(initialState(lab, preview));
@@ -68,6 +69,12 @@ export class LabController extends Store<LabState> {
 
   edit = (sql: string): void => this.update({ sql });
 
+  /** Fills the editor with a saved draft or a link's SQL. */
+  restore(sql: string, runsUnasked: boolean): void {
+    this.#runsUnasked = runsUnasked;
+    if (sql !== this.state.sql) this.update({ sql, replacedSql: null, verdict: null });
+  }
+
   run = (): void => {
     this.#midDrag = false;
     this.#request(true);
@@ -75,8 +82,8 @@ export class LabController extends Store<LabState> {
 
   /** Makes the picture live, unless something has run already. */
   wake = (): void => {
-    if (this.state.run === null && this.state.status === 'idle' && !this.#stop.signal.aborted)
-      this.#request(false);
+    const untouched = this.state.run === null && this.state.status === 'idle' && !this.#stop.signal.aborted;
+    if (untouched && this.#runsUnasked) this.#request(false);
   };
 
   stop = (): void => {

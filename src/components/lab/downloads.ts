@@ -1,17 +1,11 @@
 /** Loaded on the first download. Each function gives the name of the file that it saved. */
 import type { Lab } from '../../lab/schema.ts';
+import { saveFile } from '../site/save-file.ts';
 import type { Work } from './controller.ts';
 import { submit } from './engine/client.ts';
 
-/** Long enough for a browser that first asks where to save. */
-const KEEP_URL_MS = 60_000;
-
 function save(lab: Lab, ending: string, content: BlobPart, type: string): string {
-  const url = URL.createObjectURL(new Blob([content], { type }));
-  const download = lab.id.replace('/', '-') + ending;
-  Object.assign(document.createElement('a'), { href: url, download }).click();
-  setTimeout(() => URL.revokeObjectURL(url), KEEP_URL_MS);
-  return download;
+  return saveFile(lab.id.replace('/', '-') + ending, content, type);
 }
 
 export async function notebook(lab: Lab, { sql, earlier }: Work): Promise<string> {
