@@ -17,11 +17,14 @@ export const SETTINGS_PAGE: PageLink = {
   url: href('/reference/settings/'),
 };
 
-/** The parts of the site besides the chapters, for its menus. */
+/** The parts of the site besides the chapters, for its menus. The header has room for only some. */
 export const SECTIONS = [
-  { title: 'Cookbook', url: href('/cookbook/') },
-  { title: 'Playground', url: href('/playground/') },
-  { title: 'Reference', url: href('/reference/') },
+  { title: 'Tracks', url: href('/tracks/'), inHeader: false },
+  { title: 'Cookbook', url: href('/cookbook/'), inHeader: true },
+  { title: 'Playground', url: href('/playground/'), inHeader: true },
+  { title: 'Workshops', url: href('/workshops/'), inHeader: false },
+  { title: 'Reference', url: href('/reference/'), inHeader: true },
+  { title: 'Progress', url: href('/progress/'), inHeader: true },
 ];
 
 export function urlOf(page: ContentPage): string {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { useDrop } from '../drop.ts';
-import { FileButton } from '../FileButton.tsx';
+import { useDrop } from '../../site/drop.ts';
+import { FileButton } from '../../site/FileButton.tsx';
 import type { PlanSlot } from './slot.ts';
 
 interface Props {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import './file-input.css';
 
 interface Props {
   label: string;
