@@ -1,7 +1,7 @@
 /** Where a scan's bytes went, added up from its row groups. */
 import type { ScanReport } from '../engine/report.ts';
 import type { ChunkReport, RowGroupReport } from '../engine/scan/report.ts';
-import { sum } from '../spark/adaptive/shuffle-sizes.ts';
+import { sum } from '../plan/numbers.ts';
 
 export function rowGroupsOf({ files }: ScanReport): RowGroupReport[] {
   return files.flatMap(({ anatomy }) => anatomy?.rowGroups ?? []);

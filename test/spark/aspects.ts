@@ -4,7 +4,7 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import { CLUSTERING_TOLERANCE_FILES } from '../../src/lab/mechanisms.ts';
-import { sum } from '../../src/spark/adaptive/shuffle-sizes.ts';
+import { sum } from '../../src/plan/numbers.ts';
 import { run } from '../support/engine.ts';
 import { STREAM_ASPECTS } from './flows.ts';
 import { HISTORY_ASPECTS } from './history-aspects.ts';

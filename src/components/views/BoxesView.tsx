@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { ColumnInfo, ScannedFile, ScanReport } from '../../engine/report.ts';
 import { plural } from '../../lab/format.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import { layOutAxis } from './boxes-layout.ts';
 import { boxStyle, type Pair, QueryBox } from './QueryBox.tsx';
 import type { Extent } from './ranges-layout.ts';
@@ -71,7 +72,7 @@ function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: Plot
   };
 
   // Fills add up where boxes overlap, so a deep pile gets a thinner wash.
-  const depth = files.reduce((sum, { kind, area }) => sum + (kind === 'skipped' ? 0 : area), 0);
+  const depth = sumBy(files, ({ kind, area }) => (kind === 'skipped' ? 0 : area));
   const sprawling = files.filter(({ area }) => area > SPRAWLING_AREA).length;
   return (
     <figure class="view">

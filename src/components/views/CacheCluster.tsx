@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { DiskEntry } from '../../engine/cache/report.ts';
 import { formatBytes, plural } from '../../lab/format.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import { countOf, departedFrom, type FileState, type Step, stateOnDisk } from './cache-steps.ts';
 import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
@@ -56,7 +56,7 @@ function Disk({ step, worker, picked, pick }: DiskProps): JSX.Element {
   const departed = departedFrom(step, worker).length;
   const drawn = entries?.slice(-MAX_CACHE_FILES) ?? [];
   const picker = usePicker(drawn.length, { onPick: (index) => pick(drawn[index]?.path ?? '') });
-  const size = (some: DiskEntry[]): number => some.reduce((sum, { bytes }) => sum + bytes, 0);
+
   return (
     <div class="cache-row" data-lost={entries ? undefined : ''}>
       <b>Worker {worker + 1}</b>
@@ -78,7 +78,7 @@ function Disk({ step, worker, picked, pick }: DiskProps): JSX.Element {
       </div>
       {entries && (
         <small>
-          {formatBytes(size(entries) * scale)} of {formatBytes(capacity * scale)}
+          {formatBytes(sumBy(entries, ({ bytes }) => bytes) * scale)} of {formatBytes(capacity * scale)}
           {departed > 0 && <em>{departed} evicted</em>}
         </small>
       )}

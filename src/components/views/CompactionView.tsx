@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { CompactionReport, FileInfo, StatementReport } from '../../engine/report.ts';
 import { formatBytes, plural } from '../../lab/format.ts';
+import { maxOf } from '../../plan/numbers.ts';
 import { Legend } from './shared/Legend.tsx';
 import { partitionLabel } from './shared/partition-label.ts';
 import { usePicker } from './shared/picker.ts';
@@ -42,7 +43,10 @@ function Steps({ statement, report }: { statement: StatementReport; report: Comp
   const shown = all.slice(0, MOST.files);
   const picker = usePicker(shown.length);
   const picked = shown[picker.picked ?? -1];
-  const top = all.reduce((most, { size }) => Math.max(most, size), 1);
+  const top = maxOf(
+    all.map(({ size }) => size),
+    1,
+  );
   const rewritten = bins.filter((bin) => bin.length > 1);
   const outcomeOf = (bin: FileInfo[]): string => {
     const made = write?.added[rewritten.indexOf(bin)];

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { commitsOf, type WriteReport } from '../../engine/report.ts';
+import { scaledSizes } from '../../lab/file-sizes.ts';
 import { formatBytes, plural } from '../../lab/format.ts';
+import { sum } from '../../plan/numbers.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Checklist } from './shared/Checklist.tsx';
 import { Legend } from './shared/Legend.tsx';
@@ -44,7 +46,7 @@ export function FileCountView({ statements }: ViewProps<'file-count'>): JSX.Elem
       commitsOf(statement).map((write) => ({
         write,
         files: write.kept.length + write.added.length,
-        bytes: write.added.reduce((sum, file) => sum + file.bytes * statement.scale, 0),
+        bytes: sum(scaledSizes(write.added, statement.scale)),
       })),
     )
     .filter(({ write }) => write.added.length > 0)

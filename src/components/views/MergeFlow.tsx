@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { MergeReport } from '../../engine/report.ts';
 import { plural } from '../../lab/format.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import { type MergeLayout, ribbons, type Span } from './merge-layout.ts';
 import { Boxes, Canvas, units } from './shared/PathPlot.tsx';
 import { percent } from './shared/scale.ts';
@@ -19,7 +20,7 @@ function centredOn({ top, height }: Span): JSX.CSSProperties {
 /** The rows on their way from the old files to the new, through the shuffle or past it. */
 export function MergeFlow({ layout, merge }: { layout: MergeLayout; merge?: MergeReport }): JSX.Element {
   const { before, after, source, lanes, rows } = layout;
-  const fromFiles = before.reduce((sum, { changed }) => sum + changed, 0);
+  const fromFiles = sumBy(before, ({ changed }) => changed);
   const fromSource = { ...source, rows: Math.max(rows.changed, fromFiles) };
   const shuffled = merge?.copiesShuffled
     ? { top: lanes.copied.top, height: lanes.copied.height + lanes.changed.height }

@@ -3,7 +3,7 @@ import type { ScanReport } from '../../engine/report.ts';
 import type { PackingReport } from '../../engine/scan/report.ts';
 import { formatBytes, formatNumber, plural } from '../../lab/format.ts';
 import { emptyTasks, rowGroupsOf } from '../../lab/scan-bytes.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
+import { sum } from '../../plan/numbers.ts';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { ShuffleReport, StatementReport } from '../../engine/report.ts';
 import { formatBytes, plural } from '../../lab/format.ts';
+import { maxOf, sumBy } from '../../plan/numbers.ts';
 import { chooseShuffles, column, guideFor, isPiece, ribbons, stack } from './partitions-layout.ts';
 import { Legend } from './shared/Legend.tsx';
 import { type Box, Boxes, Canvas, PathPlot, Swatch } from './shared/PathPlot.tsx';
@@ -64,9 +65,7 @@ function Flow({ statement, main, sides }: Props): JSX.Element {
   const size = (bytes: number): string => formatBytes(bytes * statement.scale);
   const guide = guideFor(statement, main);
   const largest = (part: 'partitions' | 'tasks'): number =>
-    main[part]
-      .map((_, index) => sides.reduce((sum, side) => sum + (side[part][index]?.bytes ?? 0), 0))
-      .reduce((a, b) => Math.max(a, b), 0);
+    maxOf(main[part].map((_, index) => sumBy(sides, (side) => side[part][index]?.bytes ?? 0)));
   const guideBytes = (guide?.bytes ?? 0) / statement.scale;
   const top = Math.max(largest('partitions'), largest('tasks'), guideBytes, 1);
   const heightOf = (bytes: number): number => (100 * bytes) / top;

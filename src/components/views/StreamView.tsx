@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { waitOf } from '../../lab/figures/streams.ts';
 import { formatNumber, formatValue, plural } from '../../lab/format.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
@@ -15,10 +16,6 @@ const TARGET_HEADROOM = 1.15;
 
 function seconds(value: number): string {
   return formatValue(value, 'seconds');
-}
-
-function waitOf({ committed, firstArrival }: DrawnBatch): number {
-  return (committed - firstArrival) / 1000;
 }
 
 function Explanation({ batch }: { batch: DrawnBatch }): JSX.Element {

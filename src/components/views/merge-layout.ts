@@ -7,6 +7,7 @@ import type {
   WrittenFile,
 } from '../../engine/report.ts';
 import { searchedFiles } from '../../lab/searched-files.ts';
+import { sum } from '../../plan/numbers.ts';
 import { units } from './shared/PathPlot.tsx';
 import { columnScale, type Scale } from './shared/scale.ts';
 import { MAX_FILES } from './shared/scans.tsx';
@@ -48,10 +49,6 @@ const FOOT: Span = { top: 85, height: 15 };
 const FULL_FLOW = 52;
 const THINNEST_LANE = 1.2;
 
-function total(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
-}
-
 function ends(range: ColumnRange | undefined): number[] {
   return [range?.min?.position, range?.max?.position].flatMap((position) => position ?? []);
 }
@@ -78,7 +75,7 @@ function placeLanes(
       : Math.max(THINNEST_LANE, (FULL_FLOW * count) / Math.max(tableRows, rows.copied + rows.changed));
   const [copied, changed] = [thickness(rows.copied), thickness(rows.changed)];
   const givers = before.filter((file) => file.copied > 0);
-  const centre = total(givers.map(({ top, height }) => top + height / 2)) / Math.max(1, givers.length);
+  const centre = sum(givers.map(({ top, height }) => top + height / 2)) / Math.max(1, givers.length);
   const changedTop = Math.min(FOOT.top + (FOOT.height - changed) / 2, 97 - changed);
   // Lanes that share a shuffle touch. Otherwise the copied rows keep clear of the other lane's.
   const top = Math.max(0, Math.min(centre - copied / 2, changedTop - copied - (together ? 0 : 14)));
@@ -116,8 +113,8 @@ export function layOutMerge(
     ),
   );
   const rows = {
-    copied: total(added.map(({ copied }) => copied)),
-    changed: total(added.map(({ changed }) => changed)),
+    copied: sum(added.map(({ copied }) => copied)),
+    changed: sum(added.map(({ changed }) => changed)),
   };
   const removed = write.removed.slice(0, MAX_FILES).map((file) => {
     const matched = file.rowsMatched ?? 0;
@@ -158,7 +155,7 @@ export function layOutMerge(
     ...stack(written('changed'), FOOT, tallest),
   ];
   const tableRows =
-    total([...write.removed, ...write.kept].map((file) => file.rows ?? 0)) + total([...marks.values()]);
+    sum([...write.removed, ...write.kept].map((file) => file.rows ?? 0)) + sum([...marks.values()]);
   return {
     scale,
     before,
@@ -172,7 +169,7 @@ export function layOutMerge(
 /** One path of ribbons, which join each end to its share of the lane. `from` and `to` are their horizontal ends. */
 export function ribbons(ends: (Span & { rows: number })[], lane: Span, from: number, to: number): string {
   const flowing = ends.filter(({ rows }) => rows > 0);
-  const rowsInAll = total(flowing.map(({ rows }) => rows));
+  const rowsInAll = sum(flowing.map(({ rows }) => rows));
   const [outer, across] = [units(from), units(to) - units(from)];
   const bend = (side: number, drop: number): string => `c${side / 2} 0 ${side / 2} ${drop} ${side} ${drop}`;
   let laneTop = lane.top;

@@ -1,6 +1,7 @@
 /** A script as the steps of a pipeline, and what can be said of each. */
 import { commitsOf, type ScanReport, type StatementReport, type WriteReport } from '../../engine/report.ts';
 import { formatBytes, formatNumber, plural } from '../../lab/format.ts';
+import { sumBy } from '../../plan/numbers.ts';
 
 export interface Step {
   /** The table that it writes, or what stands for one. */
@@ -39,11 +40,9 @@ function scanLine({ table, filesRead, filesTotal, rowsRead, rowsMatched }: ScanR
 }
 
 function writeLine({ added, removed, vectors, auto }: WriteReport, scale: number): string {
-  const total = (amount: (file: WriteReport['added'][number]) => number): number =>
-    added.reduce((sum, file) => sum + amount(file), 0);
-  const copied = total(({ rowsCopied = 0 }) => rowsCopied);
-  const rows = total((file) => file.rows ?? 0);
-  const size = (total(({ bytes }) => bytes) * scale) / added.length;
+  const copied = sumBy(added, ({ rowsCopied = 0 }) => rowsCopied);
+  const rows = sumBy(added, (file) => file.rows ?? 0);
+  const size = (sumBy(added, ({ bytes }) => bytes) * scale) / added.length;
   const parts = [
     added.length > 0 &&
       `${plural(added.length, 'file')} of about ${formatBytes(size)}${added.length > 1 ? ' each' : ''}`,

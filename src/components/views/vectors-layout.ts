@@ -9,7 +9,7 @@ import type {
 } from '../../engine/report.ts';
 import { commitsOf } from '../../engine/report.ts';
 import { formatBytes, plural } from '../../lab/format.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
+import { maxOf, sum } from '../../plan/numbers.ts';
 
 export type Ink = 'kept' | 'removed' | 'read' | 'copied' | 'changed' | 'marked';
 
@@ -152,7 +152,7 @@ export function rowsPerSquare(panels: Panel[]): number {
     sum(rows) / MAX_SQUARES,
     ...rows.map((each) => each / MAX_SQUARES_IN_SHEET),
   ]);
-  return Math.ceil(needs.reduce((most, need) => Math.max(most, need), 1));
+  return Math.ceil(maxOf(needs, 1));
 }
 
 /** Squares fill a sheet column by column. A column is one dashed line, of which each dash is a square. */

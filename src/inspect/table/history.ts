@@ -1,5 +1,6 @@
 /** What each commit wrote, and how much of that was a change. */
 import type { Action } from '../../delta/actions.ts';
+import { sum, sumBy } from '../../plan/numbers.ts';
 
 export interface Commit {
   version: number;
@@ -24,7 +25,7 @@ function metricSum(metrics: object, pattern: RegExp): number | null {
     .filter(([name]) => pattern.test(name.replaceAll('_', '').toLowerCase()))
     .map(([, value]) => Number(value))
     .filter(Number.isFinite);
-  return values.length > 0 ? values.reduce((sum, value) => sum + value, 0) : null;
+  return values.length > 0 ? sum(values) : null;
 }
 
 /** A list in the log is JSON, and some writers leave it unquoted. */
@@ -50,7 +51,7 @@ export function summarizeCommit(version: number, actions: Action[]): Commit {
     operation: String(info?.operation ?? 'Not recorded'),
     filesAdded: written.length,
     filesRemoved: removed.size - (added.length - written.length),
-    bytesAdded: written.reduce((sum, { size }) => sum + size, 0),
+    bytesAdded: sumBy(written, ({ size }) => size),
     rowsChanged: metricSum(info?.operationMetrics ?? {}, CHANGED),
     rowsCopied: metricSum(info?.operationMetrics ?? {}, COPIED),
     zOrderBy: jsonList(info?.operationParameters?.zOrderBy).map(String),

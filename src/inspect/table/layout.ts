@@ -1,6 +1,7 @@
 /** How many files have statistics for each column, and how well their ranges keep apart. */
 import type { AddFile } from '../../delta/actions.ts';
 import { hasMinMax } from '../../delta/statistics.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import { isNumeric } from '../../plan/types.ts';
 import type { UserColumn } from './columns.ts';
 import { rawStats, type Scalar, statOf } from './stats.ts';
@@ -59,7 +60,7 @@ function measure(ranges: [Scalar, Scalar][]): Omit<ColumnLayout, 'filesWithStats
   for (let rank = 1; rank <= count; rank++)
     endedBefore[rank] = (endedBefore[rank] ?? 0) + (endedBefore[rank - 1] ?? 0);
   // Two ranges are apart exactly when one ends before the other starts.
-  const pairsApart = ranks.reduce((sum, [min]) => sum + (endedBefore[min] ?? 0), 0);
+  const pairsApart = sumBy(ranks, ([min]) => endedBefore[min] ?? 0);
   const pairs = (ranks.length * (ranks.length - 1)) / 2;
   const hasScale = ranges.flat().every(Number.isFinite);
   return {

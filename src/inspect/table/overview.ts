@@ -5,6 +5,7 @@ import { totalSize } from '../../delta/optimize/bin-packing.ts';
 import { isOn } from '../../delta/properties.ts';
 import { durationMillis, FILE_RETENTION } from '../../delta/retention.ts';
 import { healthOf, medianSize } from '../../lab/file-sizes.ts';
+import { sum, sumBy } from '../../plan/numbers.ts';
 import { clusteringKeys, propertyOf, STATS_COLUMNS, type UserColumn, userColumns } from './columns.ts';
 import type { Commit } from './history.ts';
 import { type ColumnLayout, layoutOf } from './layout.ts';
@@ -85,10 +86,8 @@ function expiredBytes({ state, history }: UserLog): number {
   const expired = state.tombstones.filter(
     ({ path, deletionTimestamp: time = 0 }) => time >= vacuumed && time < cutoff && !live.has(path),
   );
-  return [...new Map(expired.map(({ path, size = 0 }) => [path, size])).values()].reduce(
-    (sum, size) => sum + size,
-    0,
-  );
+  const sizes = new Map(expired.map(({ path, size = 0 }) => [path, size]));
+  return sum([...sizes.values()]);
 }
 
 export function overviewOf(log: UserLog): TableOverview {
@@ -109,7 +108,7 @@ export function overviewOf(log: UserLog): TableOverview {
     liveBytes: totalSize(files),
     rows: layout.rows,
     sizes: files.map(({ size }) => size),
-    compactableFiles: tinyCounts.reduce((sum, count) => sum + (count > 1 ? count : 0), 0),
+    compactableFiles: sum(tinyCounts.filter((count) => count > 1)),
     filesWithStats: layout.filesWithStats,
     namesStatsColumns: propertyOf(state, STATS_COLUMNS) !== undefined,
     columns: columns.map((column) => {
@@ -121,7 +120,7 @@ export function overviewOf(log: UserLog): TableOverview {
     vectors: {
       enabled: isOn(propertyOf(state, VECTORS_PROPERTY)),
       files: countVectors(files),
-      rows: files.reduce((sum, file) => sum + deletedRows(file), 0),
+      rows: sumBy(files, deletedRows),
     },
     expiredBytes: expiredBytes(log),
     checkpoint,

@@ -1,6 +1,7 @@
 import type { AgedFile } from '../../engine/archive/report.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Unit } from '../format.ts';
-import type { FigureDefinition } from './definition.ts';
+import type { FigureDefinition, Measure } from './definition.ts';
 
 /** A file counts once, however many statements meet it. */
 function archiveFigure(
@@ -9,11 +10,11 @@ function archiveFigure(
   counts: (file: AgedFile) => boolean,
   unit: Unit = 'count',
 ): FigureDefinition {
-  const measure: FigureDefinition['measure'] = (statements) => {
+  const measure: Measure = (statements) => {
     const files = statements.flatMap(({ archives = [] }) => archives.flatMap((archive) => archive.files));
     if (files.length === 0) return null;
     const sizes = new Map(files.filter(counts).map(({ path, bytes }) => [path, bytes]));
-    return unit === 'bytes' ? [...sizes.values()].reduce((sum, bytes) => sum + bytes, 0) : sizes.size;
+    return unit === 'bytes' ? sum([...sizes.values()]) : sizes.size;
   };
   return { label, unit, better, kind: 'counted', measure };
 }

@@ -1,5 +1,6 @@
 import { type Bill, objectsWritten } from '../../engine/bill.ts';
 import { commitsOf, type StatementReport } from '../../engine/report.ts';
+import type { Measure } from './definition.ts';
 import { type FigureDefinition, total } from './definition.ts';
 
 const TIME =
@@ -10,7 +11,7 @@ function secondsOf({ reading, computing, writing }: Bill): number {
   return reading + computing + writing;
 }
 
-function overBills(amount: (bill: Bill) => number): FigureDefinition['measure'] {
+function overBills(amount: (bill: Bill) => number): Measure {
   return total(({ bill }) => (bill ? [bill] : []), amount);
 }
 

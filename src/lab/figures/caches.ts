@@ -1,11 +1,5 @@
-import type { StatementReport } from '../../engine/report.ts';
-import { type FigureDefinition, total } from './definition.ts';
-
-type Measure = FigureDefinition['measure'];
-
-function overStatements(amount: (statement: StatementReport) => number): Measure {
-  return total((statement) => [statement], amount);
-}
+import type { Measure } from './definition.ts';
+import { type FigureDefinition, overStatements, total } from './definition.ts';
 
 /** Null while the disk cache is off. */
 function lookups(metric: string): Measure {

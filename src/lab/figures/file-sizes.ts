@@ -1,9 +1,9 @@
 /** The files that writes leave, and what it cost to get them. Sizes are at the lab's scale. */
-import { commitsOf, type StatementReport } from '../../engine/report.ts';
+import { commitsOf } from '../../engine/report.ts';
+import { maxOf, sum, sumBy } from '../../plan/numbers.ts';
 import { medianSize, scaledSizes, sizesAfter } from '../file-sizes.ts';
-import { type FigureDefinition, total } from './definition.ts';
-
-type Measure = FigureDefinition['measure'];
+import type { Measure } from './definition.ts';
+import { type FigureDefinition, overWriters } from './definition.ts';
 
 const common = { kind: 'counted', unit: 'bytes', scaled: true, better: 'neither', perTable: true } as const;
 
@@ -14,39 +14,32 @@ function ofLastTable(amount: (sizes: number[]) => number | null): Measure {
   };
 }
 
-function ofWriters(amounts: (statement: StatementReport) => number[]): Measure {
-  return total(
-    (statement) => (statement.write ? [statement] : []),
-    (statement) => amounts(statement).reduce((sum, amount) => sum + amount, 0),
-  );
-}
-
 export const fileSizeFigures = {
   medianFileSize: { ...common, label: 'Median file', measure: ofLastTable(medianSize) },
   largestFileSize: {
     ...common,
     label: 'Largest file',
-    measure: ofLastTable((sizes) => sizes.reduce((a, b) => Math.max(a, b), 0)),
+    measure: ofLastTable(maxOf),
   },
   dataWritten: {
     ...common,
     label: 'Data written',
     better: 'lower',
-    measure: ofWriters((statement) =>
-      commitsOf(statement).flatMap(({ added }) => scaledSizes(added, statement.scale)),
+    measure: overWriters((statement) =>
+      sum(commitsOf(statement).flatMap(({ added }) => scaledSizes(added, statement.scale))),
     ),
   },
   dataShuffled: {
     ...common,
     label: 'Data shuffled',
     better: 'lower',
-    measure: ofWriters(({ shuffles, scale }) => shuffles.map(({ bytes }) => bytes * scale)),
+    measure: overWriters(({ shuffles, scale }) => sumBy(shuffles, ({ bytes }) => bytes * scale)),
   },
   autoCompactions: {
     ...common,
     label: 'Auto compactions',
     unit: 'count',
     scaled: false,
-    measure: ofWriters(({ laterWrites }) => laterWrites.map(({ auto }) => (auto ? 1 : 0))),
+    measure: overWriters(({ laterWrites }) => laterWrites.filter(({ auto }) => auto).length),
   },
 } satisfies Record<string, FigureDefinition>;

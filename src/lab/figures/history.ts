@@ -1,5 +1,6 @@
 import type { HistoryReport } from '../../engine/history/report.ts';
 import type { StatementReport } from '../../engine/report.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import type { FigureDefinition } from './definition.ts';
 
 /** The newest report of a table's past among these statements. */
@@ -15,7 +16,7 @@ function figure(
 ): FigureDefinition {
   const measure = (statements: StatementReport[]): number | null => {
     const history = lastHistory(statements);
-    return history ? amounts(history).reduce<number>((sum, amount) => sum + Number(amount), 0) : null;
+    return history ? sumBy(amounts(history), Number) : null;
   };
   return { label, unit, better, kind: 'counted', measure };
 }

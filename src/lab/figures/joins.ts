@@ -1,9 +1,14 @@
-import type { JoinSideReport } from '../../engine/report.ts';
+import type { JoinReport, JoinSideReport } from '../../engine/report.ts';
+import type { Measure } from './definition.ts';
 import { type FigureDefinition, total } from './definition.ts';
 
 /** What a side of a join sends between tasks, at the lab's scale. */
 export function bytesSent({ bytesMoved, copies }: JoinSideReport, scale: number): number {
   return bytesMoved * copies * scale;
+}
+
+function overJoins(amount: (join: JoinReport) => number): Measure {
+  return total(({ joins }) => joins, amount);
 }
 
 export const joinFigures = {
@@ -25,20 +30,14 @@ export const joinFigures = {
     unit: 'count',
     kind: 'counted',
     better: 'lower',
-    measure: total(
-      ({ joins }) => joins,
-      (join) => join.candidatePairs,
-    ),
+    measure: overJoins((join) => join.candidatePairs),
   },
   copiedRows: {
     label: 'Rows copied to bins',
     unit: 'count',
     kind: 'counted',
     better: 'lower',
-    measure: total(
-      ({ joins }) => joins,
-      (join) => join.range?.copiedRows ?? 0,
-    ),
+    measure: overJoins((join) => join.range?.copiedRows ?? 0),
   },
   joinWork: {
     label: 'Work: pairs + entries',
@@ -46,8 +45,7 @@ export const joinFigures = {
     kind: 'counted',
     better: 'lower',
     // A join without bins takes each row in once, so bins that are written by hand count the same way.
-    measure: total(
-      ({ joins }) => joins,
+    measure: overJoins(
       ({ candidatePairs, range, left, right }) =>
         candidatePairs + (range?.left.binEntries ?? left.rows) + (range?.right.binEntries ?? right.rows),
     ),
@@ -57,19 +55,13 @@ export const joinFigures = {
     unit: 'count',
     kind: 'counted',
     better: 'lower',
-    measure: total(
-      ({ joins }) => joins,
-      (join) => join.outputRows,
-    ),
+    measure: overJoins((join) => join.outputRows),
   },
   joinMs: {
     label: 'Join time',
     unit: 'ms',
     kind: 'timed',
     better: 'lower',
-    measure: total(
-      ({ joins }) => joins,
-      (join) => join.elapsedMs,
-    ),
+    measure: overJoins((join) => join.elapsedMs),
   },
 } satisfies Record<string, FigureDefinition>;

@@ -1,5 +1,6 @@
 /** Figures of the statements that ran under `lab.concurrent`. */
 import type { TransactionReport } from '../../engine/race/report.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import { type FigureDefinition, total } from './definition.ts';
 
 function counting(
@@ -15,7 +16,7 @@ function counting(
 }
 
 function rowsAdded({ files }: TransactionReport): number {
-  return files.reduce((sum, { change, rows }) => sum + (change === 'added' ? (rows ?? 0) : 0), 0);
+  return sumBy(files, ({ change, rows }) => (change === 'added' ? (rows ?? 0) : 0));
 }
 
 export const raceFigures = {

@@ -1,15 +1,17 @@
 /** What a change to rows costs, by whichever command it is made. */
 import type { FileInfo, WriteReport } from '../../engine/report.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import { searchedFiles } from '../searched-files.ts';
-import { type FigureDefinition, total } from './definition.ts';
+import type { Measure } from './definition.ts';
+import { type FigureDefinition, overWriters, total } from './definition.ts';
 
 const common = { kind: 'counted', unit: 'count', better: 'lower', perTable: true } as const;
 
 function rowsIn(files: FileInfo[]): number {
-  return files.reduce((sum, { rows }) => sum + (rows ?? 0), 0);
+  return sumBy(files, ({ rows }) => rows ?? 0);
 }
 
-function ofWrites(amount: (write: WriteReport) => number): FigureDefinition['measure'] {
+function overWrites(amount: (write: WriteReport) => number): Measure {
   return total(({ write }) => (write ? [write] : []), amount);
 }
 
@@ -17,17 +19,14 @@ export const rewriteFigures = {
   filesSearched: {
     ...common,
     label: 'Files searched',
-    measure: total(
-      (statement) => (statement.write ? [statement] : []),
-      (statement) => searchedFiles(statement).length,
-    ),
+    measure: overWriters((statement) => searchedFiles(statement).length),
   },
   rowsCopied: {
     ...common,
     label: 'Rows copied',
-    measure: ofWrites(({ added }) => added.reduce((sum, { rowsCopied = 0 }) => sum + rowsCopied, 0)),
+    measure: overWrites(({ added }) => sumBy(added, ({ rowsCopied = 0 }) => rowsCopied)),
   },
-  rowsWritten: { ...common, label: 'Rows written', measure: ofWrites(({ added }) => rowsIn(added)) },
+  rowsWritten: { ...common, label: 'Rows written', measure: overWrites(({ added }) => rowsIn(added)) },
   rowsInTable: {
     ...common,
     label: 'Rows in the table',

@@ -1,7 +1,7 @@
 import type { ScanReport } from '../../engine/report.ts';
 import type { Unit } from '../format.ts';
 import { bytesUsed, emptyTasks } from '../scan-bytes.ts';
-import { type FigureDefinition, total } from './definition.ts';
+import { type FigureDefinition, overScans } from './definition.ts';
 
 function scanFigure(
   label: string,
@@ -9,14 +9,7 @@ function scanFigure(
   amount: (scan: ScanReport) => number,
   unit: Unit = 'count',
 ): FigureDefinition {
-  return {
-    label,
-    unit,
-    better,
-    kind: 'counted',
-    perTable: true,
-    measure: total(({ scans }) => scans, amount),
-  };
+  return { label, unit, better, kind: 'counted', perTable: true, measure: overScans(amount) };
 }
 
 export const scanFigures = {

@@ -1,8 +1,9 @@
 import type { StatementReport } from '../../engine/report.ts';
-import { type FigureDefinition, total } from './definition.ts';
+import { sumBy } from '../../plan/numbers.ts';
+import { type FigureDefinition, overStatements } from './definition.ts';
 
 function shuffled({ shuffles }: StatementReport, amount: 'rows' | 'bytes'): number {
-  return shuffles.reduce((sum, shuffle) => sum + shuffle[amount], 0);
+  return sumBy(shuffles, (shuffle) => shuffle[amount]);
 }
 
 /** No shuffle is a result worth showing, so these are 0 where other figures would be absent. */
@@ -12,19 +13,13 @@ export const shuffleFigures = {
     unit: 'bytes',
     kind: 'counted',
     better: 'lower',
-    measure: total(
-      (statement) => [statement],
-      (statement) => shuffled(statement, 'bytes'),
-    ),
+    measure: overStatements((statement) => shuffled(statement, 'bytes')),
   },
   rowsShuffled: {
     label: 'Rows shuffled',
     unit: 'count',
     kind: 'counted',
     better: 'lower',
-    measure: total(
-      (statement) => [statement],
-      (statement) => statement.metrics.rowsShuffled ?? shuffled(statement, 'rows'),
-    ),
+    measure: overStatements((statement) => statement.metrics.rowsShuffled ?? shuffled(statement, 'rows')),
   },
 } satisfies Record<string, FigureDefinition>;

@@ -1,4 +1,4 @@
-import { type FigureDefinition, total } from './definition.ts';
+import { type FigureDefinition, overStatements, total } from './definition.ts';
 
 export const statementFigures = {
   elapsedMs: {
@@ -6,10 +6,7 @@ export const statementFigures = {
     unit: 'ms',
     kind: 'timed',
     better: 'lower',
-    measure: total(
-      (statement) => [statement],
-      (statement) => statement.elapsedMs,
-    ),
+    measure: overStatements((statement) => statement.elapsedMs),
   },
   resultRows: {
     label: 'Result rows',

@@ -1,12 +1,18 @@
 import type { StatementReport } from '../../engine/report.ts';
-import type { StreamReport } from '../../engine/stream/report.ts';
+import type { BatchReport, StreamReport } from '../../engine/stream/report.ts';
+import type { Measure } from './definition.ts';
 import { type FigureDefinition, total } from './definition.ts';
 
 export function streamsOf({ stream }: StatementReport): StreamReport[] {
   return stream ? [stream] : [];
 }
 
-function greatest(amounts: (stream: StreamReport) => number[]): FigureDefinition['measure'] {
+/** The seconds from the arrival of a batch's oldest row to its commit. */
+export function waitOf({ committed, firstArrival }: BatchReport): number {
+  return (committed - firstArrival) / 1000;
+}
+
+function greatest(amounts: (stream: StreamReport) => number[]): Measure {
   return (statements) => {
     const all = statements.flatMap(streamsOf).flatMap(amounts);
     return all.length === 0 ? null : Math.max(...all);
@@ -48,11 +54,7 @@ export const streamFigures = {
       'From a row’s arrival to the commit of its batch. A batch takes lab.stream.batchOverheadMs, plus its tasks on lab.cores slots, plus lab.storage.latencyMs for each file that a task uploads.',
     better: 'lower',
     perTable: true,
-    measure: greatest(({ batches }) =>
-      batches
-        .filter(({ rows }) => rows > 0)
-        .map(({ committed, firstArrival }) => (committed - firstArrival) / 1000),
-    ),
+    measure: greatest(({ batches }) => batches.filter(({ rows }) => rows > 0).map(waitOf)),
   },
   peakPutRate: {
     label: 'Peak PUTs a second, one prefix',

@@ -1,4 +1,5 @@
 import type { StageReport, StatementReport } from '../../engine/report.ts';
+import { maxOf } from '../../plan/numbers.ts';
 import { type FigureDefinition, total } from './definition.ts';
 
 const TASK_TIME =
@@ -6,10 +7,6 @@ const TASK_TIME =
 
 function tasksOf({ stages }: StatementReport): StageReport['tasks'] {
   return stages.flatMap(({ tasks }) => tasks);
-}
-
-function greatest(values: number[]): number {
-  return values.reduce((a, b) => Math.max(a, b), 0);
 }
 
 function withStages(statement: StatementReport): StatementReport[] {
@@ -43,7 +40,7 @@ export const taskFigures = {
     better: 'lower',
     measure: (statements) => {
       const tasks = statements.flatMap(tasksOf);
-      return tasks.length === 0 ? null : greatest(tasks.map(({ start, end }) => end - start));
+      return tasks.length === 0 ? null : maxOf(tasks.map(({ start, end }) => end - start));
     },
   },
   querySeconds: {
@@ -52,6 +49,6 @@ export const taskFigures = {
     kind: 'modelled',
     formula: `When the last task ends. ${TASK_TIME} It starts on the first free one of lab.cores slots, once the stages that it reads have ended.`,
     better: 'lower',
-    measure: total(withStages, (statement) => greatest(tasksOf(statement).map(({ end }) => end))),
+    measure: total(withStages, (statement) => maxOf(tasksOf(statement).map(({ end }) => end))),
   },
 } satisfies Record<string, FigureDefinition>;

@@ -1,13 +1,9 @@
 /** What deletion vectors save a write, and cost a read. */
-import { commitsOf, type ScanReport } from '../../engine/report.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
-import { type FigureDefinition, total } from './definition.ts';
+import { commitsOf } from '../../engine/report.ts';
+import { sum } from '../../plan/numbers.ts';
+import { type FigureDefinition, overScans, total } from './definition.ts';
 
 const common = { kind: 'counted', unit: 'count', better: 'lower', perTable: true } as const;
-
-function ofScans(amount: (scan: ScanReport) => number): FigureDefinition['measure'] {
-  return total(({ scans }) => scans, amount);
-}
 
 export const vectorFigures = {
   rowsMarked: {
@@ -21,12 +17,16 @@ export const vectorFigures = {
   vectorsRead: {
     ...common,
     label: 'Vectors fetched',
-    measure: ofScans(({ files }) => files.filter(({ vector }) => vector).length),
+    measure: overScans(({ files }) => files.filter(({ vector }) => vector).length),
   },
   rowsDropped: {
     ...common,
     label: 'Rows read and dropped',
-    measure: ofScans(({ files }) => sum(files.map(({ vector }) => vector?.rowsDropped ?? 0))),
+    measure: overScans(({ files }) => sum(files.map(({ vector }) => vector?.rowsDropped ?? 0))),
   },
-  storageRequests: { ...common, label: 'Requests to storage', measure: ofScans(({ requests }) => requests) },
+  storageRequests: {
+    ...common,
+    label: 'Requests to storage',
+    measure: overScans(({ requests }) => requests),
+  },
 } satisfies Record<string, FigureDefinition>;

@@ -1,4 +1,6 @@
+import { objectsWritten } from '../../engine/bill.ts';
 import { commitsOf } from '../../engine/report.ts';
+import { sum } from '../../plan/numbers.ts';
 import { type FigureDefinition, total } from './definition.ts';
 
 const common = { kind: 'counted', better: 'lower', perTable: true } as const;
@@ -23,8 +25,6 @@ export const writeFigures = {
     ...common,
     label: 'Bytes written',
     unit: 'bytes',
-    measure: total(commitsOf, (write) =>
-      write.added.reduce((sum, file) => sum + file.bytes, write.vectors?.bytes ?? 0),
-    ),
+    measure: total(commitsOf, (write) => sum(objectsWritten(write))),
   },
 } satisfies Record<string, FigureDefinition>;

@@ -1,6 +1,6 @@
 /** Are the rows gone from storage, and not just from the table? */
 import type { Check } from '../../engine/report.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
+import { sum } from '../../plan/numbers.ts';
 import { plural } from '../format.ts';
 import type { Attempt } from '../workbench.ts';
 import type { Challenge } from './schema.ts';

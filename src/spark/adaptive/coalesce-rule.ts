@@ -1,6 +1,6 @@
 /** Merging neighbouring shuffle partitions up to a target size (ShufflePartitionsUtil). */
+import { sum } from '../../plan/numbers.ts';
 import type { ReadSpec } from '../../plan/operators.ts';
-import { sum } from './shuffle-sizes.ts';
 
 export interface CoalesceRules {
   advisoryBytes: number;

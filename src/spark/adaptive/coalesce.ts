@@ -1,12 +1,13 @@
 /** Which finished shuffles a stage reads together, and their coalescing (CoalesceShufflePartitions). */
 import { check, countText, sizeText } from '../../plan/checks.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { children, nodes, replaceNodes, sourceLabel } from '../../plan/tree.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { shufflesBothSides } from '../distribution.ts';
 import { type CoalesceRules, coalescePartitions, targetSize } from './coalesce-rule.ts';
 import { type AdaptiveDecision, decide, enabledCheck } from './decision.ts';
-import { isShuffleStage, partitionSizes, type ShuffleStage, sum } from './shuffle-sizes.ts';
+import { isShuffleStage, partitionSizes, type ShuffleStage } from './shuffle-sizes.ts';
 
 interface Group {
   stages: ShuffleStage[];

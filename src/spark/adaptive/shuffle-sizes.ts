@@ -1,14 +1,13 @@
 /** What adaptive execution knows of a finished shuffle. */
+import { sum } from '../../plan/numbers.ts';
 import type { Plan, Shuffle, Stage } from '../../plan/operators.ts';
+
+export { sum };
 
 export type ShuffleStage = Stage & { exchange: Shuffle };
 
 export function isShuffleStage(plan: Plan): plan is ShuffleStage {
   return plan.kind === 'stage' && plan.exchange.kind === 'shuffle';
-}
-
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 export function partitionSizes({ blocks }: Stage): number[] {

@@ -1,6 +1,6 @@
 /** Finding a skewed shuffle partition, and cutting it between mappers' blocks. */
+import { sum } from '../../plan/numbers.ts';
 import type { ReadSpec } from '../../plan/operators.ts';
-import { sum } from './shuffle-sizes.ts';
 
 /** Empty partitions count. */
 export function medianSize(sizes: number[]): number {

@@ -1,5 +1,6 @@
 /** Splits the skewed partitions of a shuffle join (OptimizeSkewedJoin), and of a REBALANCE. */
 import { type Check, check, countText, sizeText } from '../../plan/checks.ts';
+import { maxOf } from '../../plan/numbers.ts';
 import type { Join, JoinType, Plan, ReadSpec, Side } from '../../plan/operators.ts';
 import { isInnerLike, nodes, replaceNodes, SIDES, sourceLabel, transformUp } from '../../plan/tree.ts';
 import { adaptiveEnabled } from '../../settings/derived.ts';
@@ -35,7 +36,7 @@ function analyseSide(stage: ShuffleStage, type: JoinType, side: Side, settings: 
     threshold,
     settings.number('spark.sql.adaptive.advisoryPartitionSizeInBytes'),
   );
-  const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
+  const largest = maxOf(sizes);
   const allowed = canSplit(type, side);
   const pieces = sizes.map((size, reducer): ReadSpec[] =>
     allowed && size > threshold
@@ -43,7 +44,10 @@ function analyseSide(stage: ShuffleStage, type: JoinType, side: Side, settings: 
       : [{ reducers: [reducer, reducer + 1] }],
   );
   const label = sourceLabel(stage);
-  const most = pieces.reduce((count, { length }) => Math.max(count, length), 1);
+  const most = maxOf(
+    pieces.map(({ length }) => length),
+    1,
+  );
   const checks = [
     check(
       `The largest partition of ${label} is over ${factor} times the median`,

@@ -1,7 +1,7 @@
 /** Spark's approximate count of distinct values: HyperLogLog++, at the default error of 5%. */
+import { sum } from '../../plan/numbers.ts';
 import type { DataType, Value } from '../../plan/types.ts';
 import { xxhash64 } from '../../sql/functions/xxhash.ts';
-import { sum } from '../adaptive/shuffle-sizes.ts';
 import { BIASES, RAW_ESTIMATES } from './sketch-bias.ts';
 
 const INDEX_BITS = 9;

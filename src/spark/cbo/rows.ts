@@ -1,9 +1,9 @@
 /** Spark's estimate of each operator's rows under `spark.sql.cbo.enabled` (BasicStatsPlanVisitor). */
 import type { Expr } from '../../plan/expression.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Aggregate, Limit, Plan, Range, Scan, Union } from '../../plan/operators.ts';
 import { rangeLength } from '../../plan/range.ts';
 import { children, nodes, output, returnsOnlyLeft } from '../../plan/tree.ts';
-import { sum } from '../adaptive/shuffle-sizes.ts';
 import { filterRows } from './filter-rows.ts';
 import { joinRows } from './join-rows.ts';
 import {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { PlanInspection } from '../../../inspect/plan/index.ts';
 import { plural } from '../../../lab/format.ts';
+import { sum } from '../../../plan/numbers.ts';
 import { Findings, type RecipeTitles } from '../Findings.tsx';
 import { PlanTree } from './PlanTree.tsx';
 
@@ -14,9 +15,8 @@ interface Props {
 }
 
 function countsOf({ joins, shuffles, scans, dynamicPruning }: PlanInspection): [string, string, string][] {
-  const joinCount = Object.values(joins).reduce((sum, count) => sum + count, 0);
   return [
-    ['joins', 'Joins', `${joinCount}`],
+    ['joins', 'Joins', `${sum(Object.values(joins))}`],
     ['shuffles', 'Shuffles', `${shuffles}`],
     ['scans', 'Scans', `${scans}`],
     ['dynamicPruning', 'Dynamic pruning', dynamicPruning ? 'Yes' : 'No'],

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { BUCKET_STARTS, healthOf, SIZE_BANDS, sizesByBucket } from '../../../lab/file-sizes.ts';
 import { formatBytes, formatNumber, plural } from '../../../lab/format.ts';
+import { sum } from '../../../plan/numbers.ts';
 import { Axis } from './Axis.tsx';
 import { usePicker } from './picker.ts';
 import { percent } from './scale.ts';
@@ -34,10 +35,6 @@ function rangeText(bucket: number): string {
   const [from = 0, to] = BUCKET_STARTS.slice(bucket);
   if (to === undefined) return `${formatBytes(from)} or more`;
   return from === 0 ? `under ${formatBytes(to)}` : `${formatBytes(from)} to ${formatBytes(to)}`;
-}
-
-function totalOf(sizes: number[]): number {
-  return sizes.reduce((sum, size) => sum + size, 0);
 }
 
 /** How many files there are of each size. All rows share both scales, and the scale of sizes never changes. */
@@ -90,9 +87,9 @@ export function SizeHistogram({ rows }: { rows: SizeRow[] }): JSX.Element {
         {picked && (
           <p>
             <b>{plural(picked.sizes.length, 'file')}</b> of {rangeText(picked.bucket)}:{' '}
-            {formatBytes(totalOf(picked.sizes))} in all, or{' '}
-            {formatNumber((100 * totalOf(picked.sizes)) / Math.max(1, totalOf(picked.row.sizes)))}% of the
-            table’s bytes.
+            {formatBytes(sum(picked.sizes))} in all, or{' '}
+            {formatNumber((100 * sum(picked.sizes)) / Math.max(1, sum(picked.row.sizes)))}% of the table’s
+            bytes.
           </p>
         )}
       </Why>

@@ -2,6 +2,7 @@
 import { VECTORS_PROPERTY } from '../../../delta/deletion-vectors/marked-files.ts';
 import { healthOf } from '../../../lab/file-sizes.ts';
 import { formatBytes, formatNumber, plural } from '../../../lab/format.ts';
+import { sumBy } from '../../../plan/numbers.ts';
 import { amplification, type Commit } from '../history.ts';
 import { MANY, type Rule } from './rule.ts';
 
@@ -11,7 +12,7 @@ const WASTEFUL = 10;
 const LONG_REPLAY = 200;
 
 function total(commits: Commit[], pick: (commit: Commit) => number | null): number {
-  return commits.reduce((sum, commit) => sum + (pick(commit) ?? 0), 0);
+  return sumBy(commits, (commit) => pick(commit) ?? 0);
 }
 
 function worst(commits: Commit[]): string[] {
