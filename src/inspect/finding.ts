@@ -1,7 +1,7 @@
 /** What an inspector has noticed in a user's plan or table. Plain JSON. */
 
 /** Worst first. `info` is worth knowing and needs no action. */
-export const SEVERITIES = ['high', 'medium', 'low', 'info'] as const;
+const SEVERITIES = ['high', 'medium', 'low', 'info'] as const;
 
 export interface Finding {
   /** The rule that found it, such as `cartesian-product`. */

@@ -30,6 +30,15 @@ export function formatValue(value: number | null, unit: Unit): string {
   );
 }
 
+export function formatSeconds(seconds: number): string {
+  return formatValue(seconds, 'seconds');
+}
+
+/** At most `longest` characters, the last of which is an ellipsis if the text was cut. */
+export function shorten(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+}
+
 /** `1 file`, `2,000 files`. */
 export function plural(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;

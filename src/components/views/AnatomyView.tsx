@@ -5,7 +5,7 @@ import { formatBytes, formatNumber, plural } from '../../lab/format.ts';
 import { columnBytes, footerBytes } from '../../lab/scan-bytes.ts';
 import { sum } from '../../plan/numbers.ts';
 import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { fileTitle, scansOf } from './shared/scans.tsx';
 import { Facts, Why } from './shared/Why.tsx';
@@ -72,8 +72,7 @@ function PartDetail({ file, group, title }: Part): JSX.Element {
 
 function Anatomy({ scan, height }: { scan: ScanReport; height: number }): JSX.Element {
   const parts = partsOf(scan);
-  const picker = usePicker(parts.length);
-  const picked = parts[picker.picked ?? -1];
+  const [picked, picker] = usePicked(parts);
   const columns = [...columnBytes(scan)];
   const total = sum(columns.map(([, bytes]) => bytes));
   const heights = columns.map(

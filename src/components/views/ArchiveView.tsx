@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
+import { DAY } from '../../delta/retention.ts';
 import type { AgedFile, ArchiveReport } from '../../engine/archive/report.ts';
 import { formatNumber, plural } from '../../lab/format.ts';
+import { RangeBar } from './RangeBars.tsx';
 import { chooseColumn, layOutRanges } from './ranges-layout.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Band } from './shared/Band.tsx';
-import { Legend } from './shared/Legend.tsx';
+import { FileDetail } from './shared/FileDetail.tsx';
+import { entriesFor, Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
-import { FileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
-const DAY_MS = 86_400_000;
 const MAX_LABELS = 14;
 const KINDS = { read: 'Needed, and online', restore: 'Needed, and archived', skipped: 'Not needed' };
 
@@ -31,7 +32,7 @@ function verdictOf({ failed, files, restored }: ArchiveReport): string {
 }
 
 function storyOf({ created, needed, archived, presumed, reason }: AgedFile, now: number): string {
-  const age = plural(Math.floor((now - created) / DAY_MS), 'day');
+  const age = plural(Math.floor((now - created) / DAY), 'day');
   const belief =
     archived === presumed ? '' : `, but the table takes it for ${presumed ? 'archived' : 'online'}`;
   // The title of a needed file already says where it is.
@@ -84,14 +85,7 @@ export function ArchiveView({ statements, options }: ViewProps<'archive'>): JSX.
               class="range-row"
               aria-label={`File of ${dateOf(file.created)}: ${KINDS[kindOf(file)]}`}
             >
-              <i
-                class="range-bar"
-                data-kind={kindOf(file)}
-                data-unknown={extent ? undefined : ''}
-                style={
-                  extent ? { left: percent(extent[0]), width: percent(extent[1] - extent[0]) } : undefined
-                }
-              />
+              <RangeBar kind={kindOf(file)} extent={extent} />
             </button>
           ))}
           {band && <Band extent={band} grips={[]} />}
@@ -110,13 +104,7 @@ export function ArchiveView({ statements, options }: ViewProps<'archive'>): JSX.
             label: `Where the table thinks it starts (${table.property})`,
           },
           band !== null && { mark: <i class="band" />, label: 'Asked for' },
-          ...Object.entries(KINDS).map(
-            ([kind, label]) =>
-              table.files.some((file) => kindOf(file) === kind) && {
-                mark: <i class="range-bar" data-kind={kind} />,
-                label,
-              },
-          ),
+          ...entriesFor(KINDS, table.files.map(kindOf), (kind) => <i class="range-bar" data-kind={kind} />),
         ]}
       />
       <Why prompt="Select a file to see its age, and why it is needed or not.">

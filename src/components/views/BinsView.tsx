@@ -7,7 +7,7 @@ import { Bars } from './shared/Bars.tsx';
 import { Checklist } from './shared/Checklist.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
-import { percent } from './shared/scale.ts';
+import { extentStyle, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -80,7 +80,7 @@ function NumberLine(binned: Binned): JSX.Element {
               key={bin.bin}
               {...picker.item(index)}
               class="bins-bin"
-              style={{ left: percent(bin.from), width: percent(bin.to - bin.from) }}
+              style={extentStyle([bin.from, bin.to])}
               aria-label={few ? describeBin(bin, binned) : plural(bin.pairs, 'pair')}
             >
               {few && formatNumber(bin.pairs)}

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import type { ColumnInfo, ScannedFile, ScanReport } from '../../engine/report.ts';
 import { plural } from '../../lab/format.ts';
+import type { Knob } from '../../lab/knobs/schema.ts';
 import { sumBy } from '../../plan/numbers.ts';
 import { layOutAxis } from './boxes-layout.ts';
 import { boxStyle, type Pair, QueryBox } from './QueryBox.tsx';
-import type { Extent } from './ranges-layout.ts';
 import { Axis } from './shared/Axis.tsx';
 import type { Grip } from './shared/Band.tsx';
 import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
-import { percent } from './shared/scale.ts';
+import { usePicked } from './shared/picker.ts';
+import { type Extent, percent, polylinePoints } from './shared/scale.ts';
 import {
   fileTitle,
   MAX_FILES,
@@ -22,6 +22,7 @@ import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
 const WHOLE: Extent = [0, 100];
+/** A box that covers more of the plot than this hides the others like it. */
 const SPRAWLING_AREA = 0.8;
 const KINDS = { read: 'File read', wasted: 'Read, but no row matched', skipped: 'Skipped' };
 
@@ -38,28 +39,24 @@ function areaOf([[left, right], [bottom, top]]: Pair<Extent>): number {
 }
 
 function Path({ boxes }: { boxes: Pair<Extent>[] }): JSX.Element {
-  const centres = boxes.map(
-    ([x, y]) => `${((x[0] + x[1]) / 2).toFixed(1)},${(100 - (y[0] + y[1]) / 2).toFixed(1)}`,
-  );
+  const centres = boxes.map(([x, y]) => ({ x: (x[0] + x[1]) / 2, y: (y[0] + y[1]) / 2 }));
   return (
     <svg class="boxes-path" viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-      <polyline points={centres.join(' ')} />
+      <polyline points={polylinePoints(centres)} />
       {/* A line of no length with round ends is a dot that the stretched view box cannot squash. */}
-      <path d={centres.map((centre) => `M${centre}h0`).join('')} />
+      <path d={centres.map((centre) => `M${polylinePoints([centre])}h0`).join('')} />
     </svg>
   );
 }
 
 function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: PlotProps): JSX.Element {
-  const knobOf = (axis: 0 | 1): (typeof lab.knobs)[number] | undefined =>
-    lab.knobs.find(({ id }) => id === options.knobs?.[axis]);
+  const knobOf = (axis: 0 | 1): Knob | undefined => lab.knobs.find(({ id }) => id === options.knobs?.[axis]);
   const [x, y] = [layOutAxis(scan, columns[0], knobOf(0), sql), layOutAxis(scan, columns[1], knobOf(1), sql)];
   const files = scan.files.slice(0, MAX_FILES).map((file) => {
     const box: Pair<Extent> = [x.extentOf(file) ?? WHOLE, y.extentOf(file) ?? WHOLE];
     return { file, box, kind: kindOf(file), area: areaOf(box) };
   });
-  const picker = usePicker(files.length);
-  const picked = files[picker.picked ?? -1];
+  const [picked, picker] = usePicked(files);
 
   // While the editor is ahead of the results, the query follows the knobs, and so the pointer.
   const ahead = !statements.some((statement) => sql.includes(statement.sql));

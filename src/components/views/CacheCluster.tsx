@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { formatBytes, plural } from '../../lab/format.ts';
 import { sumBy } from '../../plan/numbers.ts';
 import { countOf, departedFrom, type FileState, type Step, stateOnDisk } from './cache-steps.ts';
-import { usePicker } from './shared/picker.ts';
+import { usePicked, usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 
@@ -90,8 +90,7 @@ function Disk({ step, worker, picked, pick }: DiskProps): JSX.Element {
 export function CacheCluster({ step, slots }: { step: Step; slots: number }): JSX.Element {
   const { reads, scale, diskCache, cachedTables } = step.report;
   const paths = step.paths.slice(0, MAX_CACHE_FILES);
-  const picker = usePicker(paths.length);
-  const picked = paths[picker.picked ?? -1];
+  const [picked, picker] = usePicked(paths);
   const stateOf = (path: string): FileState => {
     const state = step.touched.get(path);
     return state === 'miss' || state === 'added' || state === 'removed' ? state : 'skipped';

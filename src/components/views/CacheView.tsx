@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { formatValue } from '../../lab/format.ts';
+import { formatSeconds } from '../../lab/format.ts';
 import { CacheCluster, MAX_CACHE_FILES } from './CacheCluster.tsx';
 import { countOf, type FileState, type Step, stateOnDisk, stepsOf } from './cache-steps.ts';
-import { Legend } from './shared/Legend.tsx';
+import { entriesFor, Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import type { ViewProps } from './view.ts';
@@ -67,7 +67,7 @@ export function CacheView({ statements }: ViewProps<'cache'>): JSX.Element {
           <span>Read time, modelled</span>
         </figcaption>
         {steps.map((step, index) => {
-          const time = formatValue(Math.round(secondsOf(step) * 100) / 100, 'seconds');
+          const time = formatSeconds(Math.round(secondsOf(step) * 100) / 100);
           return (
             <button
               key={index}
@@ -93,12 +93,7 @@ export function CacheView({ statements }: ViewProps<'cache'>): JSX.Element {
           );
         })}
       </div>
-      <Legend
-        entries={(Object.keys(LABELS) as FileState[]).map(
-          (state) =>
-            states.has(state) && { mark: <i class="cache-file" data-state={state} />, label: LABELS[state] },
-        )}
-      />
+      <Legend entries={entriesFor(LABELS, states, (state) => <i class="cache-file" data-state={state} />)} />
       <CacheCluster step={shown} slots={paths.length} />
     </figure>
   );

@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import type { BatchReport, StreamReport } from '../../engine/stream/report.ts';
 import { streamsOf } from '../../lab/figures/streams.ts';
 import { plural } from '../../lab/format.ts';
-import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
+import { entriesFor, Legend } from './shared/Legend.tsx';
+import { usePicked } from './shared/picker.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -57,8 +57,7 @@ export function CheckpointsView({ statements }: ViewProps<'checkpoints'>): JSX.E
   ];
   const rows = streams.map((stream, run) => paths.map((path) => cellOf(stream, streams.slice(0, run), path)));
   const cells = rows.flat();
-  const picker = usePicker(cells.length);
-  const picked = cells[picker.picked ?? -1];
+  const [picked, picker] = usePicked(cells);
   if (cells.length === 0) return <p class="view-empty">No stream read a file of a Delta table.</p>;
   return (
     <figure class="view">
@@ -93,9 +92,10 @@ export function CheckpointsView({ statements }: ViewProps<'checkpoints'>): JSX.E
         </div>
       ))}
       <Legend
-        entries={Object.entries(FATES).map(
-          ([fate, label]) =>
-            cells.some((cell) => cell.fate === fate) && { mark: <i data-fate={fate} />, label },
+        entries={entriesFor(
+          FATES,
+          cells.map(({ fate }) => fate),
+          (fate) => <i data-fate={fate} />,
         )}
       />
       <Why prompt="Select a file to see what the run did with it.">{picked && <p>{explain(picked)}</p>}</Why>

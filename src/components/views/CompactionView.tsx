@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import type { CompactionReport, FileInfo, StatementReport } from '../../engine/report.ts';
 import { formatBytes, plural } from '../../lab/format.ts';
 import { maxOf } from '../../plan/numbers.ts';
-import { Legend } from './shared/Legend.tsx';
+import { entriesFor, Legend } from './shared/Legend.tsx';
 import { partitionLabel } from './shared/partition-label.ts';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -41,8 +41,7 @@ function Steps({ statement, report }: { statement: StatementReport; report: Comp
   const { scale, write } = statement;
   const all = placeFiles(report, scale);
   const shown = all.slice(0, MOST.files);
-  const picker = usePicker(shown.length);
-  const picked = shown[picker.picked ?? -1];
+  const [picked, picker] = usePicked(shown);
   const top = maxOf(
     all.map(({ size }) => size),
     1,
@@ -102,12 +101,10 @@ function Steps({ statement, report }: { statement: StatementReport; report: Comp
       )}
       {!write && <p class="view-note">No bin has two files, so there is no commit.</p>}
       <Legend
-        entries={Object.entries(FATES).map(
-          ([fate, label]) =>
-            all.some((placed) => placed.fate === fate) && {
-              mark: <i class="packing-swatch" data-fate={fate} />,
-              label,
-            },
+        entries={entriesFor(
+          FATES,
+          all.map(({ fate }) => fate),
+          (fate) => <i class="packing-swatch" data-fate={fate} />,
         )}
       />
       <Why prompt="Select a file at the top to follow it.">

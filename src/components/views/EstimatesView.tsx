@@ -6,7 +6,7 @@ import { Axis, Grid } from './shared/Axis.tsx';
 import { Checklist } from './shared/Checklist.tsx';
 import { Inline } from './shared/Inline.tsx';
 import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { linearScale, logScale, percent, type Scale } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -86,7 +86,7 @@ function Explanation({ operator }: { operator: OperatorEstimate }): JSX.Element 
 export function EstimatesView({ options, statements, before }: ViewProps<'estimates'>): JSX.Element {
   const statement = statements.findLast(({ estimates }) => estimates.length > 0);
   const operators = withoutIdleNullChecks(statement?.estimates ?? []);
-  const picker = usePicker(operators.length);
+  const [picked, picker] = usePicked(operators);
   if (!statement) return <p class="view-empty">Run a query to see its operators.</p>;
   const counts = [...operators, ...before.flatMap(({ estimates }) => estimates)].flatMap((each) =>
     options.axis === 'log' ? [each.actualRows, each.estimatedRows] : [each.actualRows],
@@ -95,7 +95,6 @@ export function EstimatesView({ options, statements, before }: ViewProps<'estima
   const scale =
     options.axis === 'log' ? logScale(1, most, { nice: true, ticks: 4 }) : linearScale(0, most, { ticks: 3 });
   const failed = statement.joinOrders.flatMap(({ checks }) => checks).filter(({ passed }) => !passed);
-  const picked = picker.picked === null ? undefined : operators[picker.picked];
   return (
     <>
       <div class="estimates">

@@ -5,9 +5,9 @@ import { formatBytes, plural } from '../../lab/format.ts';
 import { sum } from '../../plan/numbers.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Checklist } from './shared/Checklist.tsx';
-import { Legend } from './shared/Legend.tsx';
+import { entriesFor, Legend } from './shared/Legend.tsx';
 import { partitionLabel } from './shared/partition-label.ts';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { linearScale, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -51,12 +51,11 @@ export function FileCountView({ statements }: ViewProps<'file-count'>): JSX.Elem
     )
     .filter(({ write }) => write.added.length > 0)
     .slice(-MOST.commits);
-  const picker = usePicker(commits.length);
-  const picked = commits[picker.picked ?? -1];
+  const [picked, picker] = usePicked(commits);
   if (commits.length === 0) return <p class="view-empty">No file was written.</p>;
 
-  const drawn = new Set<string>(
-    commits.flatMap(({ write }) => (write.kept.length > 0 ? [partOf(write), 'kept'] : partOf(write))),
+  const drawn = commits.flatMap(({ write }) =>
+    write.kept.length > 0 ? [partOf(write), 'kept'] : partOf(write),
   );
   const mostBytes = Math.max(...commits.map(({ bytes }) => bytes));
   const { at, ticks } = linearScale(0, Math.max(...commits.map(({ files }) => files)), {
@@ -98,10 +97,7 @@ export function FileCountView({ statements }: ViewProps<'file-count'>): JSX.Elem
         </span>
       </p>
       <Legend
-        entries={Object.entries(PARTS).map(
-          ([part, label]) =>
-            drawn.has(part) && { mark: <i class="file-count-swatch" data-part={part} />, label },
-        )}
+        entries={entriesFor(PARTS, drawn, (part) => <i class="file-count-swatch" data-part={part} />)}
       />
       <Why prompt="Select a commit to see what it did, and whether it set off a compaction.">
         {picked && <Explanation {...picked} />}

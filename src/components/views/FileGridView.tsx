@@ -4,13 +4,13 @@ import { factScan } from '../../lab/fact-scan.ts';
 import { formatNumber, plural } from '../../lab/format.ts';
 import { Checklist } from './shared/Checklist.tsx';
 import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { fileTitle, MAX_FILES, OUTCOMES, ScannedFileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
 /** The kind of pruning that a scan could use, and where it gets its values. */
-function describe({ dynamicPruning: [dynamic], filters }: ScanReport): [kind: string, source: string] {
+function describePruning({ dynamicPruning: [dynamic], filters }: ScanReport): [kind: string, source: string] {
   if (dynamic) return [`Dynamic ${dynamic.kind} pruning`, `${dynamic.column} from ${dynamic.from}`];
   const usable = filters.filter(({ use, sql }) => use !== 'none' && !sql.includes('IS NOT NULL'));
   if (usable.length === 0) return ['No pruning', ''];
@@ -32,8 +32,7 @@ export function FileGridView({ statements }: ViewProps<'file-grid'>): JSX.Elemen
       .toSorted((a, b) => partitionOf(a).localeCompare(partitionOf(b), 'en', { numeric: true }))
       .map((file) => ({ scan, file })),
   );
-  const picker = usePicker(tiles.length);
-  const picked = tiles[picker.picked ?? -1];
+  const [picked, picker] = usePicked(tiles);
   if (tiles.length === 0) return <p class="view-empty">There are no files to draw.</p>;
 
   const numbered = tiles.map((tile, index) => ({ ...tile, index }));
@@ -42,7 +41,7 @@ export function FileGridView({ statements }: ViewProps<'file-grid'>): JSX.Elemen
     <figure class="view">
       <div class="file-grids">
         {[...Map.groupBy(numbered, ({ scan }) => scan)].map(([scan, members], panel) => {
-          const [kind, source] = describe(scan);
+          const [kind, source] = describePruning(scan);
           const failed = scan.dynamicPruning[0]?.checks.find(({ passed }) => !passed);
           return (
             <div key={panel} class="file-grid">

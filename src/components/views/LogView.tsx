@@ -3,7 +3,7 @@ import type { LogFileReport } from '../../engine/history/report.ts';
 import { lastHistory } from '../../lab/figures/history.ts';
 import { formatBytes, formatNumber, plural } from '../../lab/format.ts';
 import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -31,10 +31,9 @@ export function LogView({ statements }: ViewProps<'log'>): JSX.Element {
   const history = lastHistory(statements);
   const latest = history?.versions.at(-1)?.version ?? 0;
   const files = history?.log.filter(({ version }) => version > latest - MAX_VERSIONS) ?? [];
-  const picker = usePicker(files.length);
+  const [picked, picker] = usePicked(files);
   if (!history) return <p class="view-empty">Run DESCRIBE HISTORY or a time travel query to see the log.</p>;
 
-  const picked = files[picker.picked ?? -1];
   const loaded = history.named ?? latest;
   const read = history.log.filter(({ bytesRead }) => bytesRead > 0);
   const start = read.find(({ kind }) => kind === 'checkpoint')?.version;

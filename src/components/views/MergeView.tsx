@@ -5,11 +5,11 @@ import { searchedFiles } from '../../lab/searched-files.ts';
 import { MergeFlow } from './MergeFlow.tsx';
 import { type FileKind, layOutMerge, type PlacedFile } from './merge-layout.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
+import { FileDetail } from './shared/FileDetail.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { type Box, Boxes, PathPlot, Swatch } from './shared/PathPlot.tsx';
 import { usePicker } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
-import { FileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 

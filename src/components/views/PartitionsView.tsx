@@ -20,11 +20,11 @@ const READS: Record<ShuffleReport['read'], string> = {
   unread: 'nothing reads them',
 };
 
-function span(noun: string, [from, to]: [number, number]): string {
+function rangeText(noun: string, [from, to]: [number, number]): string {
   return to - from === 1 ? `${noun} ${from}` : `${noun}s ${from} to ${to - 1}`;
 }
 
-function Bars({ series, cut }: { series: Box[][]; cut: (index: number) => boolean }): JSX.Element {
+function StackedBars({ series, cut }: { series: Box[][]; cut: (index: number) => boolean }): JSX.Element {
   const [own = [], ...others] = series;
   return (
     <>
@@ -94,7 +94,7 @@ function Flow({ statement, main, sides }: Props): JSX.Element {
         {guide && <i class="partitions-guide" style={{ bottom: percent(heightOf(guideBytes)) }} />}
         {count > 0 && (
           <PathPlot label={`${count} ${part}. Arrow keys step through them.`} picker={picker} itemAt={itemAt}>
-            <Bars series={stack(series, heightOf)} cut={cut} />
+            <StackedBars series={stack(series, heightOf)} cut={cut} />
             {holdsPick && (
               <Boxes ink="picked" boxes={[{ ...column(picked - first, count), y: 0, height: 100 }]} />
             )}
@@ -163,7 +163,7 @@ function Flow({ statement, main, sides }: Props): JSX.Element {
           <>
             <p>
               {pickedTask
-                ? `Task ${picked - partitions.length} reads ${span('partition', pickedTask.reducers)} from ${span('mapper', pickedTask.mappers)}.`
+                ? `Task ${picked - partitions.length} reads ${rangeText('partition', pickedTask.reducers)} from ${rangeText('mapper', pickedTask.mappers)}.`
                 : `Partition ${picked} of ${main.partitioning.replace(/#\d+L?/g, '')} is read by ${plural(readers.length, 'task')}.`}
             </p>
             <Facts facts={facts} />

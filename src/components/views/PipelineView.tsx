@@ -5,7 +5,7 @@ import { formatValue } from '../../lab/format.ts';
 import { evidenceOf, type Step, stepsOf } from './pipeline-steps.ts';
 import { Inline } from './shared/Inline.tsx';
 import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -24,8 +24,7 @@ function amount(figure: FigureDefinition, step: Step): number {
 /** A row for each step, with a bar for each kind of work. The run before is drawn in outline. */
 export function PipelineView({ statements, before }: ViewProps<'pipeline'>): JSX.Element {
   const [steps, earlier] = [stepsOf(statements), stepsOf(before)];
-  const picker = usePicker(steps.length);
-  const picked = steps[picker.picked ?? -1];
+  const [picked, picker] = usePicked(steps);
   if (steps.length === 0) return <p class="view-empty">No statement read or wrote a table.</p>;
 
   const ends = COLUMNS.map(([figure]) =>

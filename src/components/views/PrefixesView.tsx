@@ -4,7 +4,7 @@ import { formatNumber, plural } from '../../lab/format.ts';
 import { Axis } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { Swatch } from './shared/PathPlot.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { linearScale, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -17,8 +17,7 @@ const SHOWN = 5;
 export function PrefixesView({ statements }: ViewProps<'prefixes'>): JSX.Element {
   const prefixes = statements.flatMap(streamsOf).at(-1)?.prefixes ?? [];
   const shown = prefixes.slice(0, SHOWN);
-  const picker = usePicker(shown.length);
-  const picked = shown[picker.picked ?? -1];
+  const [picked, picker] = usePicked(shown);
   if (!shown[0]) return <p class="view-empty">No stream wrote a file.</p>;
   const { at, ticks } = linearScale(0, Math.max(1.7 * S3_PUT_RATE, shown[0].peakRate), { nice: true });
   return (

@@ -8,7 +8,7 @@ import { layOutRanges } from './ranges-layout.ts';
 import { Axis } from './shared/Axis.tsx';
 import { Checklist } from './shared/Checklist.tsx';
 import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { percent } from './shared/scale.ts';
 import { ScannedFileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
@@ -16,6 +16,8 @@ import type { ViewProps } from './view.ts';
 
 /** As many characters of keys, and their padding, as fit side by side on a phone. */
 const KEY_CHARACTERS = 40;
+/** With more keys than this, their lines are drawn thinner. */
+const MANY_KEYS = 40;
 
 interface FlowProps {
   options: ViewProps<'pruning'>['options'];
@@ -43,15 +45,18 @@ function SourceHead({ scan }: { scan: ScanReport }): JSX.Element {
 
 function KeyFlow({ options, scan, pruning, column, sources }: FlowProps): JSX.Element {
   const { scale, bars, keys } = layOutRanges({ ...scan, dynamicPruning: [pruning] }, column, 'min', []);
-  const picker = usePicker(bars.length);
-  const picked = bars[picker.picked ?? -1];
+  const [picked, picker] = usePicked(bars);
   const names = pruning.keys.map(({ text }) => text);
   const named = keys.length === pruning.keyCount && names.join(' ').length <= KEY_CHARACTERS;
   const start = (index: number): number => ((index + 0.5) * 100) / keys.length;
   const failed = pruning.checks.find(({ passed }) => !passed);
   return (
     <figure class="view">
-      <div class="pruning" data-applied={String(pruning.applied)} data-many={keys.length > 40 || undefined}>
+      <div
+        class="pruning"
+        data-applied={String(pruning.applied)}
+        data-many={keys.length > MANY_KEYS || undefined}
+      >
         <div class="pruning-source">
           {sources.map((source, index) => (
             <SourceHead key={index} scan={source} />

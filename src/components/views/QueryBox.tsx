@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Extent } from './ranges-layout.ts';
 import type { Grip } from './shared/Band.tsx';
-import { percent } from './shared/scale.ts';
+import { DRAG_PIXELS } from './shared/Band.tsx';
+import { type Extent, percent } from './shared/scale.ts';
 
 export type Pair<Item> = [x: Item, y: Item];
 
@@ -15,7 +15,6 @@ interface Props {
   onTap: (beneath: Element[]) => void;
 }
 
-const DRAG_PIXELS = 3;
 const CORNERS = ['from from', 'from to', 'to from', 'to to'];
 
 export function boxStyle([[left, right], [bottom, top]]: Pair<Extent>): JSX.CSSProperties {

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import type { RacedFile, TransactionReport } from '../../engine/race/report.ts';
 import { knobById, readKnob } from '../../lab/knobs/knob.ts';
 import { authorOf, Checks, NoWriters, writersOf } from './race-writers.tsx';
-import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
-import { FileDetail } from './shared/scans.tsx';
+import { FileDetail } from './shared/FileDetail.tsx';
+import { entriesFor, Legend } from './shared/Legend.tsx';
+import { usePicked } from './shared/picker.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -72,8 +72,7 @@ export function RaceView({ statements, options, lab, sql, setKnob }: ViewProps<'
       .map((attempt) => ({ name, attempt, tiles: options.files ? tilesOf(name, attempt) : [] })),
   );
   const tiles = lanes.flatMap((lane) => lane.tiles);
-  const picker = usePicker(tiles.length);
-  const picked = tiles[picker.picked ?? -1];
+  const [picked, picker] = usePicked(tiles);
   const last = lanes.at(-1);
   if (!last) return <NoWriters />;
   if (!options.files) return <Checks {...last} writers={writers} />;
@@ -121,12 +120,10 @@ export function RaceView({ statements, options, lab, sql, setKnob }: ViewProps<'
       <Legend
         entries={[
           { mark: <i class="race-part" data-covered="true" />, label: 'Where it looked' },
-          ...Object.entries(KINDS).map(
-            ([kind, label]) =>
-              tiles.some((tile) => tile.kind === kind) && {
-                mark: <i class="tile" data-kind={kind} />,
-                label,
-              },
+          ...entriesFor(
+            KINDS,
+            tiles.map(({ kind }) => kind),
+            (kind) => <i class="tile" data-kind={kind} />,
           ),
           tiles.some(({ clash }) => clash) && {
             mark: <i class="tile" data-clash />,

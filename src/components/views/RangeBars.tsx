@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { ScanReport } from '../../engine/report.ts';
 import type { RangesLayout } from './ranges-layout.ts';
 import type { Picker } from './shared/picker.ts';
-import { percent } from './shared/scale.ts';
+import { type Extent, extentStyle } from './shared/scale.ts';
 import { fileTitle } from './shared/scans.tsx';
 
 interface Props {
@@ -11,18 +11,25 @@ interface Props {
   picker: Picker;
 }
 
+/** A file without statistics has no extent. */
+export function RangeBar({ kind, extent }: { kind: string; extent: Extent | null }): JSX.Element {
+  return (
+    <i
+      class="range-bar"
+      data-kind={kind}
+      data-unknown={extent ? undefined : ''}
+      style={extent ? extentStyle(extent) : undefined}
+    />
+  );
+}
+
 /** The rows of a `.ranges` plot, one for each file. */
 export function RangeBars({ scan, bars, picker }: Props): JSX.Element {
   return (
     <>
       {bars.map(({ file, index, extent }, row) => (
         <button key={index} {...picker.item(row)} class="range-row" aria-label={fileTitle(scan, file, index)}>
-          <i
-            class="range-bar"
-            data-kind={file.outcome === 'read' ? 'read' : 'skipped'}
-            data-unknown={extent ? undefined : ''}
-            style={extent ? { left: percent(extent[0]), width: percent(extent[1] - extent[0]) } : undefined}
-          />
+          <RangeBar kind={file.outcome === 'read' ? 'read' : 'skipped'} extent={extent} />
         </button>
       ))}
     </>

@@ -2,14 +2,15 @@ import type { JSX } from 'preact';
 import type { ColumnInfo, ScanReport } from '../../engine/report.ts';
 import { plural } from '../../lab/format.ts';
 import { readKnob } from '../../lab/knobs/knob.ts';
-import { listStops, nearestStop, positionOf } from '../../lab/knobs/scale.ts';
+import { listStops, positionOf } from '../../lab/knobs/scale.ts';
+import { positionAlong, positionsOf, stopNear } from './knob-stops.ts';
 import { RangeBars } from './RangeBars.tsx';
-import { chooseColumn, type Extent, layOutRanges } from './ranges-layout.ts';
+import { chooseColumn, layOutRanges } from './ranges-layout.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Band, type Grip } from './shared/Band.tsx';
 import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
-import { percent } from './shared/scale.ts';
+import { usePicked } from './shared/picker.ts';
+import { type Extent, percent } from './shared/scale.ts';
 import { ScanHead, ScannedFileDetail, scansOf, UnusedFilters } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -23,15 +24,14 @@ function RangePlot({ scan, column, options, lab, sql, statements, setKnob }: Plo
   const interval = scan.filters.find((filter) => filter.interval?.column === column.name)?.interval;
   const value = knob && 'stops' in knob && interval ? readKnob(knob, sql) : null;
   const stops = knob && 'stops' in knob && value !== null ? listStops(knob.stops) : [];
-  const positionsOf = (texts: unknown[]): number[] => texts.flatMap((text) => positionOf(String(text)) ?? []);
+
   const { scale, domain, bars, band, keys } = layOutRanges(
     scan,
     column,
     options.order,
     positionsOf([stops[0], stops.at(-1)]),
   );
-  const picker = usePicker(bars.length);
-  const picked = bars[picker.picked ?? -1];
+  const [picked, picker] = usePicked(bars);
 
   // While the editor is ahead of the results, the band follows the knob, and so the pointer.
   const ends = positionsOf([value].flat());
@@ -44,11 +44,10 @@ function RangePlot({ scan, column, options, lab, sql, statements, setKnob }: Plo
   const grips: Grip[] = ends.length === 2 ? ['both', 'from', 'to'] : ends.map(() => sliderGrip);
 
   const drag = (dragged: Extent, grip: Grip): void => {
-    const stopAt = (position: number): string => stops[nearestStop(stops, position)] ?? '';
-    const [low = 0, high = 0] = dragged.map((share) => domain[0] + (share / 100) * (domain[1] - domain[0]));
+    const [low = 0, high = 0] = dragged.map((share) => positionAlong(domain, share));
     // Rounding each end alone would make the band breathe as it moves.
-    const start = stopAt(low);
-    const end = stopAt(grip === 'both' ? (positionOf(start) ?? low) + high - low : high);
+    const start = stopNear(stops, low);
+    const end = stopNear(stops, grip === 'both' ? (positionOf(start) ?? low) + high - low : high);
     if (knob) setKnob(knob.id, knob.type === 'range' ? [start, end] : grip === 'to' ? end : start);
   };
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { waitOf } from '../../lab/figures/streams.ts';
-import { formatNumber, formatValue, plural } from '../../lab/format.ts';
+import { formatNumber, formatSeconds, plural } from '../../lab/format.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { Boxes, Canvas, PathPlot, Swatch, units } from './shared/PathPlot.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { linearScale, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import { batchesOf, type DrawnBatch, partitionOf, stackHeight, tilesOf } from './stream-layout.ts';
@@ -14,20 +14,16 @@ const COLOURS = 3;
 /** Leaves room for the label above the target's line. */
 const TARGET_HEADROOM = 1.15;
 
-function seconds(value: number): string {
-  return formatValue(value, 'seconds');
-}
-
 function Explanation({ batch }: { batch: DrawnBatch }): JSX.Element {
   const { id, version, rows, files, writers, started, committed, firstArrival, ended, compaction } = batch;
   return (
     <p>
       <b>Batch {id}</b> is version {version} of {batch.stream.sink}: {plural(rows, 'row')} in{' '}
       <b>{plural(files.length, 'file')}</b>, from {plural(writers, 'task')}. Its oldest row waited{' '}
-      {seconds((started - firstArrival) / 1000)} for it to start, and {seconds((committed - started) / 1000)}{' '}
-      more for it to commit.
+      {formatSeconds((started - firstArrival) / 1000)} for it to start, and{' '}
+      {formatSeconds((committed - started) / 1000)} more for it to commit.
       {compaction &&
-        ` Auto compaction then made ${plural(compaction.removed.length, 'file')} into ${compaction.added.length}, and held the stream for ${seconds((ended - committed) / 1000)}.`}
+        ` Auto compaction then made ${plural(compaction.removed.length, 'file')} into ${compaction.added.length}, and held the stream for ${formatSeconds((ended - committed) / 1000)}.`}
     </p>
   );
 }
@@ -35,17 +31,16 @@ function Explanation({ batch }: { batch: DrawnBatch }): JSX.Element {
 /** How long rows wait for their commit, above the files that each commit adds. */
 export function StreamView({ statements, options: { target } }: ViewProps<'stream'>): JSX.Element {
   const batches = batchesOf(statements);
-  const picker = usePicker(batches.length);
+  const [picked, picker] = usePicked(batches);
   if (batches.length === 0) return <p class="view-empty">No stream committed a batch.</p>;
 
-  const picked = batches[picker.picked ?? -1];
   const origin = Math.min(...batches.map(({ firstArrival }) => firstArrival));
   const span = (Math.max(...batches.map(({ ended }) => ended)) - origin) / 1000;
-  const time = linearScale(0, span * 1.04, { format: seconds });
+  const time = linearScale(0, span * 1.04, { format: formatSeconds });
   const x = (moment: number): number => time.at((moment - origin) / 1000);
   const longest = Math.max(...batches.map(waitOf));
   const wait = linearScale(0, Math.max(longest, (target ?? 0) * TARGET_HEADROOM), {
-    format: seconds,
+    format: formatSeconds,
     nice: true,
     ticks: 3,
   });
@@ -82,7 +77,7 @@ export function StreamView({ statements, options: { target } }: ViewProps<'strea
             <b>How long rows wait</b>, modelled
           </span>
           <span>
-            at most <b>{seconds(longest)}</b>
+            at most <b>{formatSeconds(longest)}</b>
           </span>
         </p>
         <div class="stream-plot">

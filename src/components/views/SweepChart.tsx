@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { definitionOf, type Figure } from '../../lab/figures/index.ts';
-import { formatCompact, formatValue } from '../../lab/format.ts';
 import type { SweepPoint } from '../../lab/sweep.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
-import { linearScale, logScale, percent, type Scale } from './shared/scale.ts';
+import { linearScale, logScale, percent, polylinePoints, type Scale, tickFormat } from './shared/scale.ts';
 import type { SweepState } from './view.ts';
 
 export interface Series {
@@ -25,11 +24,7 @@ interface Props {
 function verticalScale(series: Series[], points: SweepPoint[], log: boolean): Scale {
   const unit = series[0] ? definitionOf(series[0].figure).unit : 'count';
   const values = points.flatMap(({ figures }) => series.flatMap(({ index }) => figures[index] || []));
-  const options = {
-    ticks: 4,
-    nice: true,
-    format: (value: number) => (unit === 'count' ? formatCompact(value) : formatValue(value, unit)),
-  };
+  const options = { ticks: 4, nice: true, format: tickFormat(unit) };
   if (values.length === 0) return linearScale(0, 1, { ...options, whole: true });
   const max = Math.max(...values);
   return log
@@ -46,10 +41,7 @@ export function SweepChart({ series, sweep, xOf, log }: Props): JSX.Element {
       return figure === null ? [] : { ...point, x: xOf(point), y: figure > 0 ? y.at(figure) : 0 };
     });
   const line = (points: SweepPoint[], index: number): string =>
-    place(points, index)
-      .filter(({ value }) => value !== null)
-      .map((point) => `${point.x.toFixed(1)},${(100 - point.y).toFixed(1)}`)
-      .join(' ');
+    polylinePoints(place(points, index).filter(({ value }) => value !== null));
 
   return (
     <div class="sweep-chart">

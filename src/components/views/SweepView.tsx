@@ -8,7 +8,7 @@ import { type Series, SweepChart } from './SweepChart.tsx';
 import { Axis } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
-import { linearScale, logScale, percent, type Tick } from './shared/scale.ts';
+import { extentStyle, linearScale, logScale, percent, type Tick } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -107,7 +107,7 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
               key={label}
               {...picker.item(index)}
               class="sweep-column"
-              style={{ left: percent(edge(index)), width: percent(edge(index + 1) - edge(index)) }}
+              style={extentStyle([edge(index), edge(index + 1)])}
               aria-pressed={label === current?.label}
               aria-label={`${knob.label} ${label}: ${describePoint(pointAt(label), series)}`}
             />

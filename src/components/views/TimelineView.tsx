@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import type { StageReport, StatementReport } from '../../engine/report.ts';
-import { formatBytes, formatValue, plural } from '../../lab/format.ts';
+import { formatBytes, formatSeconds, plural } from '../../lab/format.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { type Box, Boxes, Canvas, PathPlot, Swatch } from './shared/PathPlot.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { linearScale } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -22,7 +22,7 @@ function tasksOf({ stages, shuffles }: StatementReport): Task[] {
   });
 }
 
-function greatest(tasks: Task[], amount: (task: Task) => number): Task | undefined {
+function taskWithMost(tasks: Task[], amount: (task: Task) => number): Task | undefined {
   return tasks.toSorted((a, b) => amount(b) - amount(a))[0];
 }
 
@@ -31,19 +31,15 @@ function duration({ start, end }: Task): number {
 }
 
 function endOf(tasks: Task[]): number {
-  return greatest(tasks, ({ end }) => end)?.end ?? 0;
+  return taskWithMost(tasks, ({ end }) => end)?.end ?? 0;
 }
 
 /** The longest task, if it stands out from the others of its stage. */
 function stragglerOf(tasks: Task[]): Task | undefined {
-  const longest = greatest(tasks, duration);
+  const longest = taskWithMost(tasks, duration);
   const peers = tasks.filter(({ stage }) => stage === longest?.stage).map(duration);
   const median = peers.toSorted((a, b) => a - b)[peers.length >> 1] ?? 0;
   return longest && duration(longest) > STRAGGLER_TIMES_MEDIAN * median ? longest : undefined;
-}
-
-function seconds(value: number): string {
-  return formatValue(value, 'seconds');
 }
 
 function Timeline({
@@ -57,11 +53,10 @@ function Timeline({
   const tasksBefore = before ? tasksOf(before) : [];
   const unchanged = tasksBefore.length === tasks.length && endOf(tasksBefore) === endOf(tasks);
   const earlier = unchanged ? [] : tasksBefore;
-  const picker = usePicker(tasks.length);
-  const picked = tasks[picker.picked ?? -1];
+  const [picked, picker] = usePicked(tasks);
   const straggler = stragglerOf(tasks);
-  const slots = 1 + (greatest([...tasks, ...earlier], ({ slot }) => slot)?.slot ?? 0);
-  const { at, ticks } = linearScale(0, Math.max(endOf(tasks), endOf(earlier)), { format: seconds });
+  const slots = 1 + (taskWithMost([...tasks, ...earlier], ({ slot }) => slot)?.slot ?? 0);
+  const { at, ticks } = linearScale(0, Math.max(endOf(tasks), endOf(earlier)), { format: formatSeconds });
 
   const box = ({ start, end, slot }: Task): Box => {
     const width = at(end) - at(start);
@@ -76,7 +71,7 @@ function Timeline({
     const distance = (task: Task): number =>
       100 * Math.abs(task.slot - Math.floor((y * slots) / 100)) +
       Math.max(0, at(task.start) - x, x - at(task.end));
-    const nearest = greatest(tasks, (task) => -distance(task));
+    const nearest = taskWithMost(tasks, (task) => -distance(task));
     return nearest ? tasks.indexOf(nearest) : 0;
   };
   const kinds = Object.entries(KINDS).filter(([kind]) => tasks.some((task) => task.kind === kind));
@@ -89,7 +84,7 @@ function Timeline({
             <b>Tasks over modelled time</b>, a row for each core
           </span>
           <span>
-            ends at <b>{seconds(endOf(tasks))}</b>
+            ends at <b>{formatSeconds(endOf(tasks))}</b>
           </span>
         </p>
         <div class="timeline">
@@ -122,11 +117,11 @@ function Timeline({
           ...kinds.map(([kind, label]) => ({ mark: <Swatch ink={kind} />, label })),
           !!straggler && {
             mark: <Swatch ink="outlier" />,
-            label: `Straggler, ${seconds(duration(straggler))}`,
+            label: `Straggler, ${formatSeconds(duration(straggler))}`,
           },
           earlier.length > 0 && {
             mark: <Swatch ink="earlier" />,
-            label: `Run before, ${seconds(endOf(earlier))}`,
+            label: `Run before, ${formatSeconds(endOf(earlier))}`,
           },
         ]}
       />
@@ -134,7 +129,7 @@ function Timeline({
         {picked && (
           <p>
             This task reads <b>{formatBytes(picked.bytes * statement.scale)}</b> in{' '}
-            {seconds(duration(picked))}. Its stage, number {picked.stage.id}, has{' '}
+            {formatSeconds(duration(picked))}. Its stage, number {picked.stage.id}, has{' '}
             {plural(picked.stage.tasks.length, 'task')} and makes a {picked.stage.output} from{' '}
             {picked.stage.label}.
           </p>

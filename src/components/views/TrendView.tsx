@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { StatementReport } from '../../engine/report.ts';
 import { definitionOf, type Figure, labelOf } from '../../lab/figures/index.ts';
-import { formatCompact, formatValue, plural } from '../../lab/format.ts';
+import { formatValue, plural } from '../../lab/format.ts';
 import { queriesByWrites } from '../../lab/trend.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
-import { linearScale, percent } from './shared/scale.ts';
+import { linearScale, percent, polylinePoints, tickFormat } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -42,7 +42,7 @@ function Chart({
     ticks: 3,
     nice: true,
     whole: unit === 'count',
-    format: (value) => (unit === 'count' ? formatCompact(value) : formatValue(value, unit)),
+    format: tickFormat(unit),
   });
   return (
     <div class="sweep-chart">
@@ -55,9 +55,7 @@ function Chart({
         <div key={index} data-series={lines[index]?.style}>
           <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
             <polyline
-              points={points
-                .map(({ step, value }) => `${xOf(step).toFixed(1)},${(100 - y.at(value)).toFixed(1)}`)
-                .join(' ')}
+              points={polylinePoints(points.map(({ step, value }) => ({ x: xOf(step), y: y.at(value) })))}
             />
           </svg>
           {points.map(({ step, value }) => (

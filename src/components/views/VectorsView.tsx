@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { formatNumber, plural } from '../../lab/format.ts';
-import { Legend } from './shared/Legend.tsx';
-import { usePicker } from './shared/picker.ts';
-import { FileDetail } from './shared/scans.tsx';
+import { FileDetail } from './shared/FileDetail.tsx';
+import { entriesFor, Legend } from './shared/Legend.tsx';
+import { usePicked } from './shared/picker.ts';
 import { Why } from './shared/Why.tsx';
 import {
   HEIGHT,
@@ -52,11 +52,10 @@ export function VectorsView({ statements }: ViewProps<'vectors'>): JSX.Element {
   const all = panelsOf(statements);
   const panels = all.slice(-MAX_PANELS);
   const drawn = panels.flatMap(({ shelves }) => shelves.flatMap(({ sheets }) => sheets.slice(0, MAX_SHEETS)));
-  const picker = usePicker(drawn.length);
-  const picked = drawn[picker.picked ?? -1];
+  const [picked, picker] = usePicked(drawn);
   if (panels.length === 0) return <p class="view-empty">No data file was read or changed.</p>;
   const perSquare = rowsPerSquare(panels);
-  const inks = new Set(drawn.flatMap(({ ink, over }) => [ink, over?.ink]));
+  const inks = drawn.flatMap(({ ink, over }) => [ink, over?.ink]);
   return (
     <div class="view vectors">
       {all.length > panels.length && (
@@ -101,9 +100,7 @@ export function VectorsView({ statements }: ViewProps<'vectors'>): JSX.Element {
       ))}
       <Legend
         entries={[
-          ...(Object.keys(INKS) as Ink[]).map(
-            (ink) => inks.has(ink) && { mark: <i data-ink={ink} />, label: INKS[ink] },
-          ),
+          ...entriesFor(INKS, inks, (ink) => <i data-ink={ink} />),
           { mark: null, label: `A square is ${plural(perSquare, 'row')}` },
         ]}
       />

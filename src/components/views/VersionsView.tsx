@@ -1,85 +1,27 @@
 import type { JSX } from 'preact';
 import { DAY, HOUR } from '../../delta/retention.ts';
-import type { HistoryReport, StoredFileReport, VersionReport } from '../../engine/history/report.ts';
+import type { HistoryReport } from '../../engine/history/report.ts';
 import { lastHistory } from '../../lab/figures/history.ts';
-import { formatBytes, plural } from '../../lab/format.ts';
-import { listStops, nearestStop, positionOf } from '../../lab/knobs/scale.ts';
+import { plural } from '../../lab/format.ts';
+import { listStops, positionOf } from '../../lab/knobs/scale.ts';
 import { spansCover } from '../../plan/version-spans.ts';
+import { positionAlong, stopNear } from './knob-stops.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Band } from './shared/Band.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
-import { percent } from './shared/scale.ts';
-import { Facts, Why } from './shared/Why.tsx';
-import { type Extent, type FileRow, layOutVersions, MAX_ROWS } from './versions-layout.ts';
+import { type Extent, extentStyle, percent } from './shared/scale.ts';
+import { Why } from './shared/Why.tsx';
+import {
+  FILE_STATES,
+  StoredFileDetail,
+  stateOf,
+  timeText,
+  VERSION_STATES,
+  VersionDetail,
+} from './version-details.tsx';
+import { layOutVersions, MAX_ROWS } from './versions-layout.ts';
 import type { ViewProps } from './view.ts';
-
-type VersionState = 'readable' | 'refused' | 'broken';
-
-const FILE_STATES: Record<StoredFileReport['state'], [label: string, why: string]> = {
-  live: ['File in the table', 'The latest version needs it, so VACUUM keeps it however old it is.'],
-  retained: ['Removed, still stored', 'It left the table within the retention, so VACUUM keeps it.'],
-  expired: ['Ready for VACUUM', 'It left the table before the retention began. The next VACUUM deletes it.'],
-  deleted: ['Deleted by VACUUM', 'VACUUM has deleted it. No version that needs it can be read in full.'],
-};
-
-const VERSION_STATES: Record<VersionState, [label: string, why: string]> = {
-  readable: ['Readable version', 'Time travel can read it.'],
-  refused: [
-    'Too old to read',
-    'All its files are there, but Delta refuses it: it was committed before the retention began.',
-  ],
-  broken: ['Has lost files', 'VACUUM has deleted files that it needs.'],
-};
-
-function stateOf({ missing, refused }: VersionReport): VersionState {
-  return missing > 0 ? 'broken' : refused ? 'refused' : 'readable';
-}
-
-function timeText(time: number): string {
-  return new Date(time).toUTCString().replace(/^\w+, 0?| 00:00:00 GMT$|:\d\d GMT$/g, '');
-}
-
-function place([from, to]: Extent): JSX.CSSProperties {
-  return { left: percent(from), width: percent(to - from) };
-}
-
-function VersionDetail({ shown }: { shown: VersionReport }): JSX.Element {
-  return (
-    <>
-      <p>
-        <b>Version {shown.version}.</b> {VERSION_STATES[stateOf(shown)][1]}
-      </p>
-      <Facts
-        facts={[
-          ['Operation', shown.operation],
-          ['Committed', timeText(shown.timestamp)],
-          ['Files needed', `${shown.files}`],
-          ['Deleted', `${shown.missing}`],
-        ]}
-      />
-    </>
-  );
-}
-
-function FileDetail({ file, removed }: FileRow): JSX.Element {
-  const versions = file.spans.map(({ from, to }) =>
-    to === from + 1 ? from : `${from} to ${to === null ? 'now' : to - 1}`,
-  );
-  return (
-    <>
-      <p>{FILE_STATES[file.state][1]}</p>
-      <Facts
-        facts={[
-          ['File', file.path],
-          ['Needed by versions', versions.join(', ') || 'none in the log'],
-          ['Removed', removed === null ? '–' : timeText(removed)],
-          ['Size', file.bytes === null ? '–' : formatBytes(file.bytes)],
-        ]}
-      />
-    </>
-  );
-}
 
 function Versions({
   history,
@@ -98,8 +40,7 @@ function Versions({
   const focus = pickedPin?.shown.version ?? history.named;
   const kept = history.now - history.cutoff;
   const moveClock = ([, end]: Extent): void => {
-    const day = domain[0] + (end / 100) * (domain[1] - domain[0]);
-    if (knob) setKnob(knob.id, stops[nearestStop(stops, day)] ?? '');
+    if (knob) setKnob(knob.id, stopNear(stops, positionAlong(domain, end)));
   };
 
   return (
@@ -143,14 +84,14 @@ function Versions({
                 data-state={file.state}
                 data-needed={(focus !== null && spansCover(file.spans, focus)) || undefined}
               >
-                {afterwards && <i class="file-after" style={place(afterwards)} />}
+                {afterwards && <i class="file-after" style={extentStyle(afterwards)} />}
                 {listed.slice(0, -1).map((extent) => (
-                  <i key={extent[0]} class="file-life" style={place(extent)} />
+                  <i key={extent[0]} class="file-life" style={extentStyle(extent)} />
                 ))}
                 <button
                   {...picker.item(pins.length + index)}
                   class="file-life"
-                  style={place(listed.at(-1) ?? [0, 0])}
+                  style={extentStyle(listed.at(-1) ?? [0, 0])}
                   aria-label={`${file.path}: ${FILE_STATES[file.state][0]}`}
                 />
               </div>
@@ -200,7 +141,7 @@ function Versions({
         ]}
       />
       <Why prompt="Select a version to see the files that it needs, or a file to see why it stays or goes.">
-        {pickedPin ? <VersionDetail {...pickedPin} /> : pickedRow && <FileDetail {...pickedRow} />}
+        {pickedPin ? <VersionDetail {...pickedPin} /> : pickedRow && <StoredFileDetail {...pickedRow} />}
       </Why>
     </figure>
   );

@@ -3,7 +3,7 @@ import type { FileInfo } from '../../engine/report.ts';
 import { healthOf } from '../../lab/file-sizes.ts';
 import { formatBytes, plural } from '../../lab/format.ts';
 import { partitionLabel } from './shared/partition-label.ts';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 import './shared/size-histogram.css';
@@ -24,8 +24,7 @@ export function WriteTasksView({ statements }: ViewProps<'write-tasks'>): JSX.El
   const allTasks = [...Map.groupBy(files, taskOf)];
   const allPartitions = [...new Set(files.map(partitionLabel))].sort();
   const [tasks, partitions] = [allTasks.slice(0, MOST.tasks), allPartitions.slice(0, MOST.partitions)];
-  const picker = usePicker(tasks.length);
-  const picked = tasks[picker.picked ?? -1];
+  const [picked, picker] = usePicked(tasks);
   if (!statement) return null;
 
   const sizeOf = ({ bytes }: FileInfo): number => bytes * statement.scale;

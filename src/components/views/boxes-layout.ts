@@ -1,11 +1,10 @@
-/** Where the files and the query of the boxes view go, one axis at a time. */
 import type { ColumnInfo, ScannedFile, ScanReport } from '../../engine/report.ts';
 import { readKnob } from '../../lab/knobs/knob.ts';
-import { listStops, nearestStop, positionOf } from '../../lab/knobs/scale.ts';
+import { listStops, positionOf } from '../../lab/knobs/scale.ts';
 import type { Knob } from '../../lab/knobs/schema.ts';
-import type { Extent } from './ranges-layout.ts';
+import { positionsOf, stopNear } from './knob-stops.ts';
 import type { Grip } from './shared/Band.tsx';
-import { columnScale, type Tick } from './shared/scale.ts';
+import { columnScale, type Extent, type Tick } from './shared/scale.ts';
 
 export interface BoxAxis {
   ticks: Tick[];
@@ -28,10 +27,6 @@ function boundsOf(file: ScannedFile, column: string): Extent | null {
   return Number.isFinite(from) && Number.isFinite(to) ? [from, to] : null;
 }
 
-function positionsOf(texts: unknown[]): number[] {
-  return texts.flatMap((text) => positionOf(String(text)) ?? []);
-}
-
 export function layOutAxis(
   scan: ScanReport,
   column: ColumnInfo,
@@ -50,7 +45,7 @@ export function layOutAxis(
   const place = ([from, to]: Extent): Extent => [at(from - margin), at(to + margin)];
   const positionAt = (share: number): number =>
     least - margin + (share / 100) * (greatest - least + 2 * margin);
-  const stopAt = (position: number): string => stops[nearestStop(stops, position)] ?? '';
+  const stopAt = (position: number): string => stopNear(stops, position);
 
   const dragged = (start: Extent, grip: Grip, by: number): [string, string] => {
     const [from, to] = [positionAt(start[0]) + margin, positionAt(start[1]) - margin];

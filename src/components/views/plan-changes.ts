@@ -1,4 +1,5 @@
 import type { PlanNode } from '../../engine/report.ts';
+import { flatten } from './shared/plan-nodes.ts';
 
 function matters({ name, role }: PlanNode): boolean {
   return role === 'other' ? name === 'LocalTableScan' : !name.endsWith('QueryStage');
@@ -14,10 +15,6 @@ export function outline(root: PlanNode): PlanNode {
   };
   const tops = kept(root);
   return tops.length === 1 && tops[0] ? tops[0] : { ...root, children: tops };
-}
-
-function flatten(node: PlanNode): PlanNode[] {
-  return [node, ...node.children.flatMap(flatten)];
 }
 
 /** The operators of `plan` that have no counterpart in `other`. */

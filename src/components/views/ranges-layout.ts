@@ -1,10 +1,8 @@
 /** Where the bars, the bands and the keys of the ranges view go. */
 import type { Bound, ColumnInfo, FileInfo, ScannedFile, ScanReport } from '../../engine/report.ts';
-import { columnScale, linearScale, type Scale } from './shared/scale.ts';
-import { filteredColumns, MAX_FILES, printable } from './shared/scans.tsx';
-
-/** From and to, in percent. */
-export type Extent = [number, number];
+import { printable } from './shared/FileDetail.tsx';
+import { columnScale, type Extent, linearScale, type Scale } from './shared/scale.ts';
+import { filteredColumns, MAX_FILES } from './shared/scans.tsx';
 
 /** As much of a scan as the layout needs. */
 type Filtered<File> = Pick<ScanReport, 'columns' | 'filters' | 'dynamicPruning'> & { files: File[] };

@@ -1,9 +1,7 @@
 /** Places a table's versions and files along a time axis, in percent. */
 import { DAY } from '../../delta/retention.ts';
 import type { HistoryReport, StoredFileReport, VersionReport } from '../../engine/history/report.ts';
-import { columnScale, type Tick } from './shared/scale.ts';
-
-export type Extent = [from: number, to: number];
+import { columnScale, type Extent, type Tick } from './shared/scale.ts';
 
 export interface Pin {
   at: number;

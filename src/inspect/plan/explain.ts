@@ -1,8 +1,8 @@
 /** Says in plain words what an operator does. */
+import { shorten } from '../../lab/format.ts';
 import { listItems, splitOutside, unwrap } from './expressions.ts';
 import { argumentsOf, fullText, groupingKeys, isAggregate, isFinal, joinFacts, scanFacts } from './facts.ts';
-import { shorten } from './findings/finding.ts';
-import { type Operator, plainName, roleOf, tidy } from './operator.ts';
+import { type Operator, plainName, roleOf, withoutColumnIds } from './operator.ts';
 
 const MEANINGS = new Map(
   Object.entries({
@@ -32,7 +32,7 @@ const MEANINGS = new Map(
 );
 
 function list(items: string[]): string {
-  return shorten(tidy(items.join(', ')), 120);
+  return shorten(withoutColumnIds(items.join(', ')), 120);
 }
 
 function explainShuffle(operator: Operator): string {

@@ -1,6 +1,6 @@
 /** What an operator says, whether it was printed on one line or as a FORMATTED block. */
 import { conjuncts, isImplied, listItems, splitOutside } from './expressions.ts';
-import { mainTree, type Operator, plainName, remembered, roleOf, tidy } from './operator.ts';
+import { mainTree, type Operator, plainName, remembered, roleOf, withoutColumnIds } from './operator.ts';
 
 export function argumentsOf({ args, details }: Operator): string {
   return details?.get('Arguments') ?? args;
@@ -77,7 +77,7 @@ function partitionColumnsOf(columns: string[], readSchema = ''): string[] {
       .map((name) => name.replaceAll('`', '')),
   );
   return columns.filter(
-    (column) => !stored.has(tidy(column).toLowerCase()) && !/^(_|file_)|row_index/.test(column),
+    (column) => !stored.has(withoutColumnIds(column).toLowerCase()) && !/^(_|file_)|row_index/.test(column),
   );
 }
 
@@ -134,8 +134,8 @@ export function groupingKeys(operator: Operator): string[] {
   return listItems(splitOutside(list, /,/y)[0]);
 }
 
-export function isFinal({ phase, args, details }: Operator): boolean {
-  return phase ? phase === 'Final' : /isFinalPlan=true/.test(details?.get('Arguments') ?? args);
+export function isFinal(operator: Operator): boolean {
+  return operator.phase ? operator.phase === 'Final' : argumentsOf(operator).includes('isFinalPlan=true');
 }
 
 export function hasDynamicPruning(root: Operator): boolean {

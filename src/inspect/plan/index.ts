@@ -1,8 +1,9 @@
 /** A user's EXPLAIN output in, a report out. Plain JSON, the same in the page and the command line. */
+import { shorten } from '../../lab/format.ts';
 import { decodeText } from '../../storage/decode.ts';
 import { explainOperator, operatorSummary } from './explain.ts';
 import { hasDynamicPruning } from './facts.ts';
-import { type PlanFinding, shorten } from './findings/finding.ts';
+import type { PlanFinding } from './findings/finding.ts';
 import { findProblems } from './findings/index.ts';
 import { checkPlanSize } from './limits.ts';
 import { mainTree, type Operator, type Role, roleOf } from './operator.ts';

@@ -63,6 +63,6 @@ export function remembered<Value>(read: (operator: Operator) => Value): (operato
 }
 
 /** As a reader would quote it. Spark's column ids only get in the way. */
-export function tidy(text: string): string {
+export function withoutColumnIds(text: string): string {
   return text.replace(/#(\d+|x)L?\b/g, '');
 }

@@ -75,7 +75,7 @@ export function isBroadcastShuffle(place: Place): boolean {
 }
 
 /** What the plan alone shows of how many rows an operator gives. Fewest first. */
-export const ROW_BOUNDS = ['one', 'few', 'groups', 'any'] as const;
+const ROW_BOUNDS = ['one', 'few', 'groups', 'any'] as const;
 
 export type RowBound = (typeof ROW_BOUNDS)[number];
 

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { percent } from './scale.ts';
+import { type Extent, extentStyle } from './scale.ts';
 
-type Extent = [from: number, to: number];
 export type Grip = 'from' | 'to' | 'both';
 
 interface Props {
@@ -16,7 +15,8 @@ interface Props {
   onTap?: (share: number) => void;
 }
 
-const DRAG_PIXELS = 3;
+/** A press that moves less than this is a tap. */
+export const DRAG_PIXELS = 3;
 
 function moved([from, to]: Extent, grip: Grip, by: number): Extent {
   if (grip === 'from') return [Math.min(to, from + by), to];
@@ -50,12 +50,7 @@ export function Band({ extent, onDrag, grips, onTap }: Props): JSX.Element {
     },
   };
   return (
-    <div
-      class="band"
-      data-draggable={onDrag && ''}
-      style={{ left: percent(extent[0]), width: percent(extent[1] - extent[0]) }}
-      {...(onDrag && handlers)}
-    >
+    <div class="band" data-draggable={onDrag && ''} style={extentStyle(extent)} {...(onDrag && handlers)}>
       {grips.map((grip) => (
         <i key={grip} data-grip={grip} />
       ))}

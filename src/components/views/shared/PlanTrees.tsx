@@ -1,13 +1,10 @@
 import type { JSX } from 'preact';
 import type { PlanNode, PlanReport } from '../../../engine/report.ts';
-import { type Picker, usePicker } from './picker.ts';
+import { type Picker, usePicked } from './picker.ts';
+import { flatten } from './plan-nodes.ts';
 import { Scroller } from './Scroller.tsx';
 import { Why } from './Why.tsx';
 import './plan-trees.css';
-
-function flatten(node: PlanNode): PlanNode[] {
-  return [node, ...node.children.flatMap(flatten)];
-}
 
 /** A word to show on some operators. */
 type Marks = Map<PlanNode, string>;
@@ -59,8 +56,7 @@ export function PlanTrees({
   const titles =
     roots.length === 2 ? ['First plan', 'Final plan'] : [final ? 'Plan' : 'Plan, before running'];
   const nodes = roots.flatMap(flatten);
-  const picker = usePicker(nodes.length);
-  const picked = nodes[picker.picked ?? -1];
+  const [picked, picker] = usePicked(nodes);
   return (
     <>
       <Scroller label="Plan drawing">

@@ -3,7 +3,7 @@ import { BUCKET_STARTS, healthOf, SIZE_BANDS, sizesByBucket } from '../../../lab
 import { formatBytes, formatNumber, plural } from '../../../lab/format.ts';
 import { sum } from '../../../plan/numbers.ts';
 import { Axis } from './Axis.tsx';
-import { usePicker } from './picker.ts';
+import { usePicked } from './picker.ts';
 import { percent } from './scale.ts';
 import { Why } from './Why.tsx';
 import './size-histogram.css';
@@ -43,8 +43,7 @@ export function SizeHistogram({ rows }: { rows: SizeRow[] }): JSX.Element {
     sizesByBucket(row.sizes).flatMap((sizes, bucket) => (sizes.length > 0 ? { row, bucket, sizes } : [])),
   );
   const tallest = Math.max(1, ...bars.map(({ sizes }) => sizes.length));
-  const picker = usePicker(bars.length);
-  const picked = bars[picker.picked ?? -1];
+  const [picked, picker] = usePicked(bars);
   return (
     <figure class="view">
       <div>

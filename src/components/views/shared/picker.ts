@@ -65,3 +65,9 @@ export function usePicker(count: number, options: PickerOptions = {}): Picker {
   });
   return { picked, pick, item };
 }
+
+/** A picker over a list, with the item that is picked. */
+export function usePicked<Item>(items: Item[]): [picked: Item | undefined, picker: Picker] {
+  const picker = usePicker(items.length);
+  return [items[picker.picked ?? -1], picker];
+}

@@ -1,12 +1,16 @@
 /** Scales give percentages, so that a picture fits any width without being measured. */
 import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
-import { formatCompact, formatNumber } from '../../../lab/format.ts';
+import type { Unit } from '../../../lab/format.ts';
+import { formatCompact, formatNumber, formatValue } from '../../../lab/format.ts';
 
 export interface Tick {
   /** From 0 to 100. */
   at: number;
   label: string;
 }
+
+/** A stretch of an axis. Unless said otherwise, it is in percent. */
+export type Extent = [from: number, to: number];
 
 export interface Scale {
   at: (value: number) => number;
@@ -23,6 +27,21 @@ interface ScaleOptions {
 
 export function percent(share: number): string {
   return `${Number(share.toFixed(2))}%`;
+}
+
+/** The style that lays an element along an extent of its parent's width. */
+export function extentStyle([from, to]: Extent): { left: string; width: string } {
+  return { left: percent(from), width: percent(to - from) };
+}
+
+/** Points in percent from the bottom left corner, as a polyline wants them in a view box of 100 by 100. */
+export function polylinePoints(points: { x: number; y: number }[]): string {
+  return points.map(({ x, y }) => `${x.toFixed(1)},${(100 - y).toFixed(1)}`).join(' ');
+}
+
+/** Counts are shortened, since an axis has little room. */
+export function tickFormat(unit: Unit): (value: number) => string {
+  return (value) => (unit === 'count' ? formatCompact(value) : formatValue(value, unit));
 }
 
 export function linearScale(min: number, max: number, options: ScaleOptions = {}): Scale {

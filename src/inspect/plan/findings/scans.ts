@@ -1,3 +1,4 @@
+import { shorten } from '../../../lab/format.ts';
 import {
   comparisonOf,
   conjuncts,
@@ -10,9 +11,9 @@ import {
   unwrap,
 } from '../expressions.ts';
 import { fullText, joinFacts, ownConditions, type ScanFacts, scanFacts } from '../facts.ts';
-import { mainTree, type Operator, plainName, remembered, roleOf, tidy } from '../operator.ts';
+import { mainTree, type Operator, plainName, remembered, roleOf, withoutColumnIds } from '../operator.ts';
 import { consumerOf, type Place } from '../places.ts';
-import { type Found, quote, shorten } from './finding.ts';
+import { type Found, LONGEST_QUOTE, quote } from './finding.ts';
 
 export interface TableScan extends ScanFacts {
   place: Place;
@@ -80,7 +81,7 @@ export function unpushedFilters(scans: TableScan[]): Found[] {
         title: `A filter on ${nameOf(scan)} was not pushed down`,
         detail:
           'The column is inside a function, a cast or arithmetic, so its statistics can skip no file and no row group.',
-        evidence: [...hidden.map((term) => shorten(tidy(term))), ...pushed],
+        evidence: [...hidden.map((term) => shorten(withoutColumnIds(term), LONGEST_QUOTE)), ...pushed],
         recipe: 'filter-not-pushed-down',
         operators: [scan.operator],
       },
@@ -95,7 +96,7 @@ export function unfilteredPartitions(scans: TableScan[]): Found[] {
     const isFiltered =
       scan.partitionFilters.includes('...') || filters.some((term) => !term.startsWith('isnotnull('));
     if (isFiltered || scan.partitionColumns.length + filters.length === 0) return [];
-    const columns = tidy(scan.partitionColumns.join(', '));
+    const columns = withoutColumnIds(scan.partitionColumns.join(', '));
     return [
       {
         id: 'no-partition-filter',
@@ -105,7 +106,9 @@ export function unfilteredPartitions(scans: TableScan[]): Found[] {
           'The table is partitioned, and this scan lists every partition. If the query needs only some, say which.',
         evidence: [
           quote(scan.operator, `PartitionFilters: ${scan.partitionFilters}`),
-          ...(columns ? [shorten(`Partition columns (in the output, not in ReadSchema): ${columns}`)] : []),
+          ...(columns
+            ? [shorten(`Partition columns (in the output, not in ReadSchema): ${columns}`, LONGEST_QUOTE)]
+            : []),
         ],
         recipe: 'no-partition-filter',
         operators: [scan.operator],
@@ -122,7 +125,10 @@ const hasFilter = remembered((side): boolean =>
 
 /** The join above a scan whose other side is filtered, on a key that the table is or could well be laid out by. */
 function prunableJoin(scan: TableScan): Operator | undefined {
-  const layoutKeys = [...scan.partitionColumns, ...scan.columns.filter((key) => DATE_KEY.test(tidy(key)))];
+  const layoutKeys = [
+    ...scan.partitionColumns,
+    ...scan.columns.filter((key) => DATE_KEY.test(withoutColumnIds(key))),
+  ];
   for (let below = scan.place; below.parent; below = below.parent) {
     const join = below.parent.operator;
     if (roleOf(join) !== 'join') continue;
