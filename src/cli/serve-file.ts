@@ -1,46 +1,31 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { createGzip } from 'node:zlib';
-import { lookup } from 'mrmime';
-
-const TEXT_TYPE = /^text\/|[/+](json|xml|javascript)$/;
+import type { LoadedFile } from './serve-cache.ts';
 
 interface FileAnswer {
-  file: string;
+  file: LoadedFile;
   status: number;
   /** The file's name holds a hash of its content, so a browser may keep it for good. */
   immutable: boolean;
 }
 
-export async function sendFile(
+export function sendFile(
   request: IncomingMessage,
   response: ServerResponse,
   { file, status, immutable }: FileAnswer,
-): Promise<void> {
-  const { size, mtimeMs } = await stat(file);
-  const type = lookup(extname(file)) ?? 'application/octet-stream';
-  const isText = TEXT_TYPE.test(type);
-  const etag = `W/"${size}-${Math.round(mtimeMs)}"`;
-
+): void {
   response.setHeader('Cache-Control', immutable ? 'public, max-age=31536000, immutable' : 'no-cache');
-  response.setHeader('ETag', etag);
+  response.setHeader('ETag', file.etag);
   response.setHeader('Vary', 'Accept-Encoding');
-  if (status === 200 && request.headers['if-none-match'] === etag) {
+  if (status === 200 && request.headers['if-none-match'] === file.etag) {
     response.writeHead(304).end();
     return;
   }
 
-  const compress = isText && acceptsGzip(request);
-  response.writeHead(status, {
-    'Content-Type': isText ? `${type}; charset=utf-8` : type,
-    ...(compress ? { 'Content-Encoding': 'gzip' } : { 'Content-Length': size }),
-  });
-  if (request.method === 'HEAD') response.end();
-  else if (compress) await pipeline(createReadStream(file), createGzip(), response);
-  else await pipeline(createReadStream(file), response);
+  const gzipped = acceptsGzip(request) ? file.gzipped : undefined;
+  const body = gzipped ?? file.bytes;
+  if (gzipped) response.setHeader('Content-Encoding', 'gzip');
+  // Node leaves the body out of an answer to HEAD.
+  response.writeHead(status, { 'Content-Type': file.type, 'Content-Length': body.length }).end(body);
 }
 
 function acceptsGzip(request: IncomingMessage): boolean {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { join, sep } from 'node:path';
+import { FileCache } from './serve-cache.ts';
 import { sendFile } from './serve-file.ts';
 import { type BuiltSite, openBuiltSite, route } from './serve-routes.ts';
 
@@ -16,6 +17,8 @@ interface ServeOptions {
 interface RunningSite {
   /** The home page's address, base path included. */
   url: string;
+  /** What it listens on, as an IP address even if `host` was a name. */
+  address: string;
   close: () => Promise<void>;
 }
 
@@ -26,11 +29,12 @@ export async function serve({
   port = 4321,
 }: ServeOptions = {}): Promise<RunningSite> {
   const site = await openBuiltSite(root);
-  const server = createServer((request, response) => {
-    answer(site, request, response).catch(() => {
-      // A reader who leaves during a download ends up here, and so does a rebuild under way.
-      if (response.headersSent) response.destroy();
-      else sendText(response, 500, 'The file could not be read.');
+  const files = new FileCache();
+  // On a slow network, Node's 5 seconds would close connections that browsers are about to use again.
+  const server = createServer({ keepAliveTimeout: 60_000 }, (request, response) => {
+    answer(site, files, request, response).catch(() => {
+      // A rebuild under way ends up here.
+      sendText(response, 500, 'The file could not be read.');
     });
   });
 
@@ -40,9 +44,13 @@ export async function serve({
     throw new Error(explainListenError(cause as NodeJS.ErrnoException, host, port), { cause });
   }
 
+  // Failing to accept one connection must not end everyone's.
+  server.on('error', (error) => console.error(error.message));
+
   const address = server.address() as AddressInfo;
   return {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${address.port}${site.base}`,
+    address: address.address,
     async close(): Promise<void> {
       const closed = once(server.close(), 'close');
       server.closeAllConnections();
@@ -51,7 +59,12 @@ export async function serve({
   };
 }
 
-async function answer(site: BuiltSite, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function answer(
+  site: BuiltSite,
+  files: FileCache,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   response.setHeader('X-Content-Type-Options', 'nosniff');
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     response.setHeader('Allow', 'GET, HEAD');
@@ -62,7 +75,7 @@ async function answer(site: BuiltSite, request: IncomingMessage, response: Serve
   switch (found.kind) {
     case 'file': {
       const immutable = found.file.startsWith(join(site.root, '_astro') + sep);
-      return sendFile(request, response, { file: found.file, status: 200, immutable });
+      return sendFile(request, response, { file: await files.get(found.file), status: 200, immutable });
     }
     case 'redirect':
       // Not a permanent one: the next build on this port may have another base.
@@ -70,7 +83,7 @@ async function answer(site: BuiltSite, request: IncomingMessage, response: Serve
       return sendText(response, 302, `See ${found.location}`);
     case 'missing':
       return sendFile(request, response, {
-        file: join(site.root, '404.html'),
+        file: await files.get(join(site.root, '404.html')),
         status: 404,
         immutable: false,
       });

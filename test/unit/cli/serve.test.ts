@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -7,6 +7,7 @@ import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serve } from '../../../src/cli/serve.ts';
+import { FileCache } from '../../../src/cli/serve-cache.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'serve-'));
 const root = join(folder, 'dist');
@@ -62,6 +63,7 @@ describe('pages and files', () => {
     ['/lab/engine.wasm', 'application/wasm'],
     ['/lab/engine.wasm.gz', 'application/gzip'],
     ['/lab/font.woff2', 'font/woff2'],
+    ['/lab/site.json', 'application/json; charset=utf-8'],
   ])('%s is %s', async (path, type) => {
     expect(await get(path)).toMatchObject({ status: 200, headers: { 'content-type': type } });
   });
@@ -92,6 +94,47 @@ describe('pages and files', () => {
   test('HEAD has no body, and POST is refused', async () => {
     expect(await get('/lab/', { method: 'HEAD' })).toMatchObject({ status: 200, text: '' });
     expect((await get('/lab/', { method: 'POST' })).status).toBe(405);
+  });
+});
+
+describe('a room of readers', () => {
+  test('shares one compressed copy of a file', async () => {
+    const cache = new FileCache();
+    const file = join(root, 'index.html');
+    const [first, atOnce] = await Promise.all([cache.get(file), cache.get(file)]);
+    expect(gunzipSync(first.gzipped).toString()).toBe('home');
+    expect(atOnce.gzipped).toBe(first.gzipped);
+    expect((await cache.get(file)).gzipped).toBe(first.gzipped);
+  });
+
+  test('gets a new release, even if its size and date are the same', async () => {
+    const file = join(root, 'release.html');
+    const release = (text: string) => {
+      writeFileSync(file, text);
+      utimesSync(file, 1, 1);
+    };
+    release('one');
+    const { etag } = (await get('/lab/release.html')).headers;
+    await expect
+      .poll(async () => {
+        release('two');
+        return (await get('/lab/release.html', { headers: { 'if-none-match': etag } })).text;
+      })
+      .toBe('two');
+  });
+
+  test('is still served after some leave in the middle of a download', async () => {
+    // Larger than a socket's buffers, so that the server is still writing.
+    const large = Buffer.alloc(20_000_000, 'lake');
+    writeFileSync(join(root, 'large.gz'), large);
+    const staying = get('/lab/large.gz');
+    for (const leave of ['destroy', 'resetAndDestroy', 'end']) {
+      const call = request(`${site.url}large.gz`, { agent: false }).on('error', () => {});
+      const [response] = await once(call.end(), 'response');
+      response.on('error', () => {}).socket[leave]();
+    }
+    expect((await staying).bytes.equals(large)).toBe(true);
+    expect((await get('/lab/')).text).toBe('home');
   });
 });
 
