@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { didYouMean, InputError } from '../plan/errors.ts';
 
@@ -13,12 +14,16 @@ export interface Command {
 /** A wrong call, as opposed to a fault in what it was given to read. */
 export class UsageError extends Error {}
 
-export const PROJECT = resolve(import.meta.dirname, '../..');
+/** The checkout, or the package's bundle/, which is laid out like it. */
+export const PROJECT = resolve(fileURLToPath(import.meta.url), '../../..');
 export const LABS_FOLDER = resolve(PROJECT, 'labs');
 
-/** npm runs scripts in the project's folder, and says in INIT_CWD where the user stands. */
+/**
+ * `npm run cli` moves to the project's folder, and says in INIT_CWD where the user stands.
+ * Anywhere else, that variable was left by another project's npm.
+ */
 export function userPath(path: string): string {
-  return resolve(process.env.INIT_CWD ?? '.', path);
+  return resolve((process.cwd() === PROJECT && process.env.INIT_CWD) || '.', path);
 }
 
 export function parseCall<Config extends ParseArgsConfig>(

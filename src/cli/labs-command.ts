@@ -1,4 +1,4 @@
-import { globSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { listLabIds, loadLab } from '../lab/node-load.ts';
 import { type Command, LABS_FOLDER, PROJECT, parseCall } from './command.ts';
@@ -16,9 +16,7 @@ Lists the labs of each chapter, the cookbook, the home page and the playground.
 
   async run(args: string[]): Promise<number> {
     const { values } = parseCall({ args, options: { json: { type: 'boolean' } } });
-    const chapters = globSync('*', { cwd: join(PROJECT, 'content/chapters') }).map(
-      (file) => parse(file).name,
-    );
+    const chapters = readdirSync(join(PROJECT, 'content/chapters')).map((file) => parse(file).name);
     const labs = listLabIds(LABS_FOLDER)
       .map((id) => ({ id, chapter: id.slice(0, id.indexOf('/')) }))
       .filter(({ chapter }) => [...chapters, ...PAGES_WITH_LABS].includes(chapter))

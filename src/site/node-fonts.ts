@@ -8,9 +8,14 @@ import subsetFont from 'subset-font';
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 const CHARACTERS = `${ASCII}\u00a0·×÷–—‘’“”…↑↓−`;
 
+/** The files that were cut. No bundler sees them, so the notices learn of them here. */
+export const fontSources = new Set<string>();
+
 /** The path of a cut copy of `file`, a font in a package. A variable font keeps only `weights`. */
 export async function cutFont(file: string, weights: number[]): Promise<string> {
-  const font = readFileSync(createRequire(import.meta.url).resolve(file));
+  const source = createRequire(import.meta.url).resolve(file);
+  fontSources.add(source);
+  const font = readFileSync(source);
   const [min, max] = weights;
   const options = {
     targetFormat: 'woff2',
