@@ -22,11 +22,16 @@ function isInstalled() {
   });
 }
 
+// npm hands its flags on to scripts. These are meant for the command that led here, such as `npm pack --dry-run`,
+// and the last one would tell prepare.mjs to build the package in the middle of this installation.
+const OUTER_COMMAND = /^npm_(config_(dry_run|json|global|location|allow_scripts)|package_resolved)$/i;
+
 if (!isInstalled()) {
   console.error('Installing dependencies with "npm ci"…');
   // Through a shell, because npm is a .cmd file on Windows.
   const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
     cwd: root,
+    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !OUTER_COMMAND.test(name))),
     shell: true,
     stdio: ['ignore', 2, 2],
   });

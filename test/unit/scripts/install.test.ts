@@ -11,11 +11,15 @@ const WANTED = {
 };
 
 /** Runs the script in a project of its own, where npm is a stand-in that prints its arguments. */
-function install(installed: object | undefined, npmStatus = 0) {
+function install(installed: object | undefined, npmStatus = 0, env = {}) {
   const root = mkdtempSync(join(tmpdir(), 'install-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
   cpSync('scripts/install.mjs', join(root, 'scripts/install.mjs'));
-  writeFileSync(join(root, 'npm'), `#!/bin/sh\necho "ran npm $1"\nexit ${npmStatus}\n`, { mode: 0o755 });
+  writeFileSync(
+    join(root, 'npm'),
+    `#!/bin/sh\necho "ran npm $1 [$npm_config_dry_run$npm_package_resolved]"\nexit ${npmStatus}\n`,
+    { mode: 0o755 },
+  );
   writeFileSync(join(root, 'npm.cmd'), `@echo ran npm %1\r\n@exit /b ${npmStatus}\r\n`);
   writeFileSync(join(root, 'package-lock.json'), JSON.stringify({ packages: WANTED }));
   if (installed) {
@@ -23,7 +27,7 @@ function install(installed: object | undefined, npmStatus = 0) {
     writeFileSync(join(root, 'node_modules/.package-lock.json'), JSON.stringify({ packages: installed }));
   }
   return spawnSync(process.execPath, [join(root, 'scripts/install.mjs')], {
-    env: { ...process.env, PATH: root + delimiter + process.env.PATH },
+    env: { ...process.env, PATH: root + delimiter + process.env.PATH, ...env },
     encoding: 'utf8',
   });
 }
@@ -47,4 +51,9 @@ test('leaves a complete installation alone', () => {
 
 test('fails when npm does', () => {
   expect(install(undefined, 3).status).toBe(3);
+});
+
+test('really installs under `npm pack --dry-run`, and does not ask for the package again', () => {
+  const { stderr } = install(undefined, 0, { npm_config_dry_run: 'true', npm_package_resolved: '/here' });
+  expect(stderr).toContain('ran npm ci []');
 });
