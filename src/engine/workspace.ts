@@ -1,13 +1,21 @@
 /** One statement's use of DuckDB. Its scratch tables are dropped when the statement ends. */
 import { BIGINT, type DataType, DOUBLE, type Field, type Value } from '../plan/types.ts';
 import type { Duck } from './duck/duck.ts';
+import { keptTablesOf } from './kept-tables.ts';
 
 let lastTable = 0;
+
+export interface StoredTable {
+  table: string;
+  rows: number;
+}
 
 export class Workspace {
   readonly #duck: Duck;
   readonly #signal: AbortSignal | undefined;
   readonly #tables: string[] = [];
+  /** Each stored table, by the query that would only copy it. */
+  readonly #copies = new Map<string, StoredTable>();
 
   constructor(duck: Duck, signal: AbortSignal | undefined) {
     this.#duck = duck;
@@ -34,15 +42,40 @@ export class Workspace {
   }
 
   /** Runs the query once, and keeps its rows. */
-  async store(sql: string): Promise<{ table: string; rows: number }> {
+  async store(sql: string): Promise<StoredTable> {
+    const original = this.#copies.get(sql);
+    if (original) return original;
     const table = this.#newTable();
     const [counts] = await this.query(`CREATE TABLE ${table} AS ${sql}`, [BIGINT]);
-    return { table, rows: Number(counts?.[0]) };
+    const stored = { table, rows: Number(counts?.[0]) };
+    this.#copies.set(`SELECT * FROM ${table}`, stored);
+    return stored;
   }
 
   load(fields: Field[], columns: Value[][]): string {
     const table = this.#newTable();
     this.#duck.load(table, fields, columns);
+    return table;
+  }
+
+  /** Loads rows that later statements may want too, so `key` must name all that decides them. */
+  async loadOnce(
+    key: string,
+    rows: () => Promise<{ types: DataType[]; columns: Value[][] }>,
+  ): Promise<string> {
+    const kept = keptTablesOf(this.#duck);
+    const found = kept.find(key);
+    if (found) return found;
+    const { types, columns } = await rows();
+    const table = this.#newTable();
+    const bytes = this.#duck.load(
+      table,
+      types.map((type, index) => ({ name: `v${index}`, type })),
+      columns,
+    );
+    // Once it is whole, it is no longer scratch.
+    this.#tables.pop();
+    kept.keep(key, { table, bytes });
     return table;
   }
 
@@ -52,7 +85,8 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
-    for (const table of this.#tables.splice(0)) await this.#duck.execute(`DROP TABLE IF EXISTS ${table}`);
+    const tables = [...this.#tables.splice(0), ...keptTablesOf(this.#duck).evict()];
+    for (const table of tables) await this.#duck.execute(`DROP TABLE IF EXISTS ${table}`);
   }
 
   #newTable(): string {

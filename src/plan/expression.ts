@@ -172,8 +172,16 @@ export function references(expr: Expr): Attribute[] {
   return [...operands(expr).flatMap(references), ...(expr.kind === 'subquery' ? expr.outer : [])];
 }
 
+const exprKeys = new WeakMap<Expr, string>();
+
 /** Equal for expressions that compute the same thing, whatever letter case named their columns. */
 export function exprKey(expr: Expr): string {
+  const known = exprKeys.get(expr) ?? serialize(expr);
+  exprKeys.set(expr, known);
+  return known;
+}
+
+function serialize(expr: Expr): string {
   return JSON.stringify(expr, (key, value) => {
     if (key === 'explicit') return undefined;
     if (value?.kind === 'attribute') return `#${value.id}`;
@@ -182,5 +190,5 @@ export function exprKey(expr: Expr): string {
 }
 
 export function sameExpr(a: Expr, b: Expr): boolean {
-  return exprKey(a) === exprKey(b);
+  return a === b || (a.kind === b.kind && exprKey(a) === exprKey(b));
 }

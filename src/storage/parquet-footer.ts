@@ -1,5 +1,11 @@
 /** A Parquet file, opened by its footer. Nothing else is fetched until it is asked for. */
-import { type ColumnMetaData, parquetMetadata, parquetSchema, type SchemaTree } from 'hyparquet';
+import {
+  type ColumnMetaData,
+  type FileMetaData,
+  parquetMetadata,
+  parquetSchema,
+  type SchemaTree,
+} from 'hyparquet';
 import { parquetHeader, readColumn, readPage } from 'hyparquet/src/column.js';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { convertMetadata } from 'hyparquet/src/metadata.js';
@@ -15,6 +21,8 @@ export interface ParquetSource {
   size: number;
   /** `end` is exclusive. */
   read(start: number, end: number): Uint8Array;
+  /** Stands for these very bytes, like an ETag. The footer is then fetched each time, but parsed only once. */
+  tag?: object;
 }
 
 export interface ChunkStatistics {
@@ -114,6 +122,11 @@ export class ColumnChunk {
     return this.#dictionary;
   }
 
+  /** Fetches whatever is left of the chunk. */
+  fetch(): void {
+    this.#fetchUpTo(this.start + this.bytes);
+  }
+
   appendValuesTo(target: Value[]): void {
     const rows = Number(this.#meta.num_values);
     const selection = { groupStart: 0, groupRows: rows, selectStart: 0, selectEnd: rows };
@@ -128,25 +141,42 @@ export class ColumnChunk {
 
   #fetchUpTo(end: number): { view: DataView; offset: number } {
     const from = this.start + this.#fetched.length;
-    if (from < end) this.#fetched = joinBytes([this.#fetched, this.#source.read(from, end)]);
+    if (from < end) {
+      const rest = this.#source.read(from, end);
+      this.#fetched = from === this.start ? rest : joinBytes([this.#fetched, rest]);
+    }
     return { view: viewOf(this.#fetched), offset: 0 };
   }
 }
 
-export function openParquet(source: ParquetSource): ParquetFile {
-  const footerEnd = source.size - TRAILER_BYTES;
-  const trailer = source.read(footerEnd, source.size);
-  const length = viewOf(trailer).getUint32(0, true);
-  const tail = joinBytes([source.read(footerEnd - length, footerEnd), trailer]);
-  const footer = parquetMetadata(tail.buffer);
-  const schema = parquetSchema(footer);
+interface ParsedFooter {
+  footer: FileMetaData;
+  schema: SchemaTree;
+  rawStatistics(group: number, column: number): ThriftObject | undefined;
+}
 
+const parsedFooters = new WeakMap<object, ParsedFooter>();
+
+function parseFooter(tail: Uint8Array<ArrayBuffer>): ParsedFooter {
+  const footer = parquetMetadata(tail.buffer);
   // The library rounds decimal bounds, so statistics are taken from the footer's own bytes.
   let raw: ThriftObject | undefined;
   const rawStatistics = (group: number, column: number): ThriftObject | undefined => {
     raw ??= deserializeTCompactProtocol({ view: viewOf(tail), offset: 0 });
     return raw.field_4[group].field_1[column].field_3.field_12;
   };
+  return { footer, schema: parquetSchema(footer), rawStatistics };
+}
+
+export function openParquet(source: ParquetSource): ParquetFile {
+  const { size, tag = {} } = source;
+  const footerEnd = size - TRAILER_BYTES;
+  const trailer = source.read(footerEnd, size);
+  const length = viewOf(trailer).getUint32(0, true);
+  const encoded = source.read(footerEnd - length, footerEnd);
+  const parsed = parsedFooters.get(tag) ?? parseFooter(joinBytes([encoded, trailer]));
+  parsedFooters.set(tag, parsed);
+  const { footer, schema, rawStatistics } = parsed;
 
   let rowsBefore = 0;
   const rowGroups = footer.row_groups.map(({ columns, num_rows }, group): RowGroup => {
@@ -159,7 +189,7 @@ export function openParquet(source: ParquetSource): ParquetFile {
     const bytes = chunks.reduce((sum, chunk) => sum + chunk.bytes, 0);
     return { start: chunks[0]?.start ?? 0, bytes, rows: Number(num_rows), firstRow, chunks };
   });
-  return { rows: Number(footer.num_rows), footerBytes: tail.length, rowGroups };
+  return { rows: Number(footer.num_rows), footerBytes: length + TRAILER_BYTES, rowGroups };
 }
 
 /** Undefined for a column that the file lacks. */

@@ -2,7 +2,7 @@
 import { objectPath, requireStored } from '../../delta/write-files.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { CacheShape } from '../../storage/disk-cache.ts';
-import type { Usage } from '../../storage/object-store.ts';
+import type { ObjectHead, Usage } from '../../storage/object-store.ts';
 import type { Lakehouse } from '../lakehouse.ts';
 import type { ScannedFile } from '../report.ts';
 import type { Statement } from '../statement.ts';
@@ -34,12 +34,14 @@ export class OpenFile {
   };
   /** A hit is a file of which nothing had to be fetched. */
   cache: ScannedFile['cache'];
+  readonly head: ObjectHead | undefined;
   readonly #path: string;
   readonly #lakehouse: Lakehouse;
   readonly #shape: CacheShape | undefined;
 
   constructor(path: string, lakehouse: Lakehouse) {
     requireStored(lakehouse.store, path);
+    this.head = lakehouse.store.head(path);
     this.#path = path;
     this.#lakehouse = lakehouse;
     this.#shape = isEnabled(lakehouse.settings) ? shapeOf(lakehouse.settings) : undefined;

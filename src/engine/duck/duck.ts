@@ -84,11 +84,12 @@ export class Duck {
     }
   }
 
-  /** Creates the table, which must not exist yet. */
-  load(table: string, fields: Field[], columns: Value[][]): void {
+  /** Creates the table, which must not exist yet, and gives the size of its data in bytes. */
+  load(table: string, fields: Field[], columns: Value[][]): number {
     const stream = toArrowStream(fields, columns);
     try {
       this.#bindings.insertArrowFromIPCStream(this.#connection, stream, { name: table, create: true });
+      return stream.length;
     } catch (error) {
       throw translateError(error, `the load of ${table}`);
     }

@@ -18,7 +18,7 @@ function fixedPart(fieldCount: number): number {
 const encoder = new TextEncoder();
 
 /** As `rowBytesSql`, for a stored row that is not in DuckDB. */
-export function rowBytes(fields: Field[], columns: Value[][], row: number): number {
+export function rowBytes(fields: Pick<Field, 'type'>[], columns: Value[][], row: number): number {
   return fields.reduce((bytes, { type }, index) => {
     const value = columns[index]?.[row];
     if (typeof value === 'string') return bytes + 8 * Math.ceil(encoder.encode(value).length / 8);

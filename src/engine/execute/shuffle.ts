@@ -9,7 +9,7 @@ import { roundRobinStart } from '../../spark/round-robin.ts';
 import { sortKeySql } from '../../sql/duckdb/index.ts';
 import type { Execution } from './execution.ts';
 import { columnNames, lookup, type Relation, type TaskInput } from './relation.ts';
-import { bufferFields, LENGTH_PREFIX_BYTES, rowBytesSql } from './row-size.ts';
+import { bufferFields, LENGTH_PREFIX_BYTES, rowBytes, rowBytesSql } from './row-size.ts';
 
 export interface Block extends TaskInput {
   mapper: number;
@@ -111,10 +111,7 @@ export async function writeShuffle(
   const sql = `SELECT ${[...columnNames(output(child)), '_order', '_task AS _mapper', `CAST(${reducer} AS INTEGER) AS _reducer`].join(', ')} FROM ${from}`;
   if (child.kind === 'partial-aggregate' && child.keys.length === 0) {
     // Each mapper sends exactly one row, so the input can stream into the final aggregate.
-    const [[bytes = 0] = []] = await workspace.numbers(
-      [rowBytesSql(child.aggregates.flatMap(bufferFields))],
-      '',
-    );
+    const bytes = rowBytes(child.aggregates.flatMap(bufferFields), [], 0);
     return {
       from: `(${sql})`,
       reducers,

@@ -2,51 +2,40 @@
 import { framedSize, readVector } from '../../delta/deletion-vectors/vector-file.ts';
 import { fileStats } from '../../delta/file-stats.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
+import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import { reportReads } from '../cache/disk.ts';
 import type { Statement } from '../statement.ts';
 import { slicesOf } from '../vector-report.ts';
-import type { ScannedRows } from './read-files.ts';
+import type { FetchedFiles, Piece } from './fetch-files.ts';
 import type { Candidate } from './selection.ts';
 
-export function dropDeletedRows(
-  scanned: ScannedRows,
+function markPiece({ group, deleted }: Piece, positions: Set<number>): void {
+  for (let row = 0; row < group.rows; row++) if (positions.has(group.firstRow + row)) deleted.add(row);
+}
+
+export function markDeletedRows(
+  { pieces, reads, tasks }: FetchedFiles,
   files: Candidate[],
   snapshot: Snapshot,
   statement: Statement,
-): ScannedRows {
-  const deleted = new Map<number, Set<number>>();
-  const reads = new Map(scanned.reads);
+): void {
+  const piecesOfFile = Map.groupBy(pieces, ({ index }) => index);
   for (const { file, index } of files) {
     const read = reads.get(index);
     if (!file.deletionVector || !read) continue;
     const positions = readVector(statement.lakehouse.store, snapshot.root, file.deletionVector);
-    deleted.set(index, new Set(positions));
+    const marked = new Set(positions);
+    const own = piecesOfFile.get(index) ?? [];
+    for (const piece of own) markPiece(piece, marked);
     const bytes = framedSize(file.deletionVector);
-    const slices = slicesOf(positions, fileStats(file, snapshot).rows ?? 0);
-    reads.set(index, {
-      ...read,
-      bytesRead: read.bytesRead + bytes,
-      vector: { bytes, slices, rowsDropped: 0 },
-    });
+    read.bytesRead += bytes;
+    read.vector = {
+      bytes,
+      slices: slicesOf(positions, fileStats(file, snapshot).rows ?? 0),
+      rowsDropped: sum(own.map(({ deleted }) => deleted.size)),
+    };
     // The disk cache holds Parquet data, so a vector always comes from storage.
     const usage = { storage: { requests: 1, bytes }, disk: { requests: 0, bytes: 0 } };
-    reportReads([{ usage, cache: undefined }], scanned.tasks.length, statement);
+    reportReads([{ usage, cache: undefined }], tasks.length, statement);
   }
-  if (deleted.size === 0) return scanned;
-
-  const isLive = scanned.fileOfRow.map((file, row) => !deleted.get(file)?.has(scanned.placeOfRow[row] ?? 0));
-  for (const [row, file] of scanned.fileOfRow.entries()) {
-    const vector = isLive[row] ? undefined : reads.get(file)?.vector;
-    if (vector) vector.rowsDropped += 1;
-  }
-  const live = <T>(values: T[]): T[] => values.filter((_, row) => isLive[row]);
-  return {
-    ...scanned,
-    reads,
-    columns: scanned.columns.map(live),
-    fileOfRow: live(scanned.fileOfRow),
-    taskOfRow: live(scanned.taskOfRow),
-    placeOfRow: live(scanned.placeOfRow),
-    groupOfRow: live(scanned.groupOfRow),
-  };
 }

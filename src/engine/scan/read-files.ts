@@ -1,33 +1,12 @@
-/** Opens the chosen files, task by task, and reads the wanted columns of the row groups that could match. */
+/** Turns the row groups that were fetched into columns of values. */
 import { partitionValue } from '../../delta/partitions.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
-import { objectPath } from '../../delta/write-files.ts';
-import { LIMITS, refuseOver } from '../../plan/limits.ts';
 import type { Field, Value } from '../../plan/types.ts';
-import type { Settings } from '../../settings/settings.ts';
-import { maxSplitBytes, packFiles } from '../../spark/file-packing.ts';
-import type { PushedFilter } from '../../spark/pushed-filters.ts';
-import { planRowGroupSkipping } from '../../spark/row-group-skipping.ts';
 import { appendColumn } from '../../storage/parquet.ts';
-import { openParquet, type RowGroup } from '../../storage/parquet-footer.ts';
-import { requireOnline } from '../archive/rules.ts';
-import { OpenFile, reportReads } from '../cache/disk.ts';
 import type { TaskInput } from '../execute/relation.ts';
-import type { ScannedFile } from '../report.ts';
 import type { Statement } from '../statement.ts';
-import { dropDeletedRows } from './deleted-rows.ts';
-import type { FileAnatomy, PackingReport, RowGroupReport } from './report.ts';
+import { fetchFiles, type Piece } from './fetch-files.ts';
 import type { Candidate } from './selection.ts';
-
-export interface FileRead {
-  /** The rows of the row groups that were read. */
-  rows: number;
-  anatomy: FileAnatomy;
-  bytesRead: number;
-  task: number;
-  cache: ScannedFile['cache'];
-  vector?: ScannedFile['vector'];
-}
 
 export interface ScannedRows {
   /** One for each of the wanted fields. */
@@ -35,136 +14,72 @@ export interface ScannedRows {
   /** For each row, its file's position in the snapshot, and its task. */
   fileOfRow: number[];
   taskOfRow: number[];
-  /** Its place among all the rows of its file, read or not, and its row group's place in the file. */
+  /** Its place among all the rows of its file, read or not. */
   placeOfRow: number[];
-  groupOfRow: number[];
   tasks: TaskInput[];
-  packing: PackingReport;
-  /** By the file's position in the snapshot. */
-  reads: Map<number, FileRead>;
 }
 
-function packIntoTasks(files: Candidate[], settings: Settings): PackingReport {
-  const sizes = files.map(({ file }) => file.size * settings.number('lab.scale'));
-  const rules = {
-    maxPartitionBytes: settings.number('spark.sql.files.maxPartitionBytes'),
-    openCost: settings.number('spark.sql.files.openCostInBytes'),
-    minPartitions: settings.optionalNumber('spark.sql.files.minPartitionNum') ?? settings.number('lab.cores'),
-  };
-  const limit = maxSplitBytes(sizes, rules);
-  const splits = sizes.reduce((count, size) => count + Math.ceil(size / limit), 0);
-  refuseOver(
-    splits,
-    LIMITS.partitions * 2,
-    'file splits',
-    undefined,
-    'Raise spark.sql.files.maxPartitionBytes.',
-  );
-  const floor = limit === rules.openCost ? 'openCostInBytes' : 'bytesPerCore';
-  return {
-    splitBytes: limit,
-    decidedBy: limit === rules.maxPartitionBytes ? 'maxPartitionBytes' : floor,
-    openCost: rules.openCost,
-    tasks: packFiles(sizes, rules).map((task) =>
-      task.map((split) => ({ ...split, file: files[split.file]?.index ?? 0 })),
-    ),
-  };
+export function liveRowsIn({ group, deleted }: Piece): number {
+  return group.rows - deleted.size;
 }
 
-function describeGroup({
-  start,
-  bytes,
-  rows,
-  chunks,
-}: RowGroup): Omit<RowGroupReport, 'task' | 'outcome' | 'reason'> {
-  return {
-    start,
-    bytes,
-    rows,
-    rowsMatched: 0,
-    chunks: chunks.map(({ column, bytes, bytesRead, hasDictionary }) => ({
-      column,
-      bytes,
-      bytesRead,
-      dictionary: hasDictionary,
-    })),
-  };
+/** A column whose value is the same throughout each piece. */
+export function perPiece(pieces: Piece[], pick: (piece: Piece, index: number) => number): number[] {
+  const column: number[] = [];
+  for (const [index, piece] of pieces.entries()) repeat(column, pick(piece, index), liveRowsIn(piece));
+  return column;
 }
 
+function repeat(column: Value[], value: Value, times: number): void {
+  for (let row = 0; row < times; row++) column.push(value);
+}
+
+/** Each live row's place among all the rows of its file. */
+export function placesOf(pieces: Piece[]): number[] {
+  const places: number[] = [];
+  for (const { group, deleted } of pieces)
+    for (let row = 0; row < group.rows; row++) if (!deleted.has(row)) places.push(group.firstRow + row);
+  return places;
+}
+
+function appendLive(column: Value[], { group, deleted }: Piece, name: string): void {
+  const stored = deleted.size === 0 ? column : [];
+  appendColumn(stored, group, name);
+  if (stored === column) return;
+  for (let row = 0; row < group.rows; row++) if (!deleted.has(row)) column.push(stored[row] ?? null);
+}
+
+export async function decodeColumns(
+  pieces: Piece[],
+  fields: Field[],
+  { partitionColumns }: Snapshot,
+  { workspace }: Statement,
+): Promise<Value[][]> {
+  const columns = fields.map((field) => ({ field, values: [] as Value[] }));
+  for (const piece of pieces) {
+    for (const { field, values } of columns) {
+      if (partitionColumns.includes(field.name))
+        repeat(values, partitionValue(piece.file, field), liveRowsIn(piece));
+      else appendLive(values, piece, field.name);
+    }
+    await workspace.pause();
+  }
+  return columns.map(({ values }) => values);
+}
+
+/** Every live row of these files. */
 export async function readFiles(
   files: Candidate[],
   fields: Field[],
   snapshot: Snapshot,
   statement: Statement,
-  filters: PushedFilter[] = [],
 ): Promise<ScannedRows> {
-  requireOnline(files, snapshot, statement);
-  const scale = statement.settings.number('lab.scale');
-  const judge = planRowGroupSkipping(filters, statement.settings);
-  const packing = packIntoTasks(files, statement.settings);
-  const splits = packing.tasks.flatMap((task, index) => task.map((split) => ({ ...split, task: index })));
-  const tasks = packing.tasks.map((): TaskInput => ({ bytes: 0, rows: 0 }));
-  const result: ScannedRows = {
-    columns: fields.map(() => []),
-    fileOfRow: [],
-    taskOfRow: [],
-    placeOfRow: [],
-    groupOfRow: [],
+  const { pieces, tasks } = await fetchFiles(files, fields, snapshot, statement);
+  return {
+    columns: await decodeColumns(pieces, fields, snapshot, statement),
+    fileOfRow: perPiece(pieces, ({ index }) => index),
+    taskOfRow: perPiece(pieces, ({ report }) => report.task),
+    placeOfRow: placesOf(pieces),
     tasks,
-    packing,
-    reads: new Map(),
   };
-
-  const opened: OpenFile[] = [];
-  const byIndex = new Map(files.map(({ index, file }) => [index, file]));
-  for (const [index, own] of Map.groupBy(splits, ({ file }) => file)) {
-    const file = byIndex.get(index);
-    if (!file) continue;
-    const source = new OpenFile(objectPath(snapshot.root, file), statement.lakehouse);
-    opened.push(source);
-    const { footerBytes, rowGroups } = openParquet({ size: file.size, read: source.read });
-    const rowsBefore = result.fileOfRow.length;
-
-    const append = (group: RowGroup, place: number, task: number): void => {
-      for (const [column, field] of fields.entries()) {
-        const target = result.columns[column] ?? [];
-        if (snapshot.partitionColumns.includes(field.name)) {
-          const value = partitionValue(file, field);
-          for (let row = 0; row < group.rows; row++) target.push(value);
-        } else appendColumn(target, group, field.name);
-      }
-      for (let row = 0; row < group.rows; row++) {
-        result.taskOfRow.push(task);
-        result.fileOfRow.push(index);
-        result.placeOfRow.push(group.firstRow + row);
-        result.groupOfRow.push(place);
-      }
-    };
-    const reports = rowGroups.map((group, place): RowGroupReport => {
-      // A row group belongs to the split that holds its middle byte.
-      const middle = Math.floor(group.start + group.bytes / 2) * scale;
-      const { task = 0 } = own.find(({ start, length }) => middle >= start && middle < start + length) ?? {};
-      const verdict = judge(group);
-      const input = tasks[task] ?? { bytes: 0, rows: 0 };
-      if (verdict.outcome === 'read') {
-        append(group, place, task);
-        input.rows += group.rows;
-      }
-      input.bytes += group.chunks.reduce(
-        (sum, chunk) => sum + chunk.bytesRead,
-        place === 0 ? footerBytes : 0,
-      );
-      return { ...describeGroup(group), ...verdict, task };
-    });
-    result.reads.set(index, {
-      rows: result.fileOfRow.length - rowsBefore,
-      anatomy: { footerBytes, rowGroups: reports },
-      bytesRead: source.usage.storage.bytes + source.usage.disk.bytes,
-      task: own[0]?.task ?? 0,
-      cache: source.cache,
-    });
-    await statement.workspace.pause();
-  }
-  reportReads(opened, tasks.length, statement);
-  return dropDeletedRows(result, files, snapshot, statement);
 }

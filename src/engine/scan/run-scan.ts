@@ -3,19 +3,20 @@ import { totalSize } from '../../delta/optimize/bin-packing.ts';
 import { objectPath } from '../../delta/write-files.ts';
 import { allOf } from '../../plan/expression.ts';
 import type { Scan } from '../../plan/operators.ts';
-import { INT } from '../../plan/types.ts';
 import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import { isPartitionFilter, pushedFilters } from '../../spark/explain/scans.ts';
 import { hasSubquery } from '../../spark/optimizer/properties.ts';
 import { pushedFilterText } from '../../spark/pushed-filters.ts';
-import { columnSql } from '../../sql/duckdb/index.ts';
 import type { Usage } from '../../storage/object-store.ts';
 import { columnInfo, fileInfo } from '../describe-files.ts';
 import type { Execution } from '../execute/execution.ts';
 import type { Relation } from '../execute/relation.ts';
 import type { DynamicPruningReport, ScannedFile, ScanReport } from '../report.ts';
+import type { Workspace } from '../workspace.ts';
 import { pruneDynamically } from './dynamic-pruning.ts';
-import { type FileRead, readFiles } from './read-files.ts';
+import { type FileRead, fetchFiles, type Piece } from './fetch-files.ts';
+import { loadPieces } from './load-pieces.ts';
+import { liveRowsIn } from './read-files.ts';
 import type { PackingReport, RowGroupReport } from './report.ts';
 import { kept, narrowByPartition, type Selection } from './selection.ts';
 import { partitionTest } from './static-pruning.ts';
@@ -86,6 +87,25 @@ export function scanReport(
   };
 }
 
+async function countMatches(
+  pieces: Piece[],
+  from: string,
+  tests: string[],
+  workspace: Workspace,
+): Promise<void> {
+  const counts =
+    tests.length === 0
+      ? pieces.map((piece, index) => [index, liveRowsIn(piece)])
+      : await workspace.numbers(
+          ['_piece', 'count(*)'],
+          `FROM ${from} WHERE (${tests.join(') AND (')}) GROUP BY _piece`,
+        );
+  for (const [index = 0, rows = 0] of counts) {
+    const piece = pieces[index];
+    if (piece) piece.report.rowsMatched = rows;
+  }
+}
+
 export async function runScan(scan: Scan, planned: Selection, execution: Execution): Promise<Relation> {
   const { statement } = execution;
   const { workspace } = statement;
@@ -106,7 +126,7 @@ export async function runScan(scan: Scan, planned: Selection, execution: Executi
   const counters = (): Usage[] =>
     files.map((file) => statement.lakehouse.store.usage(objectPath(root, file)));
   const before = counters();
-  const { columns, fileOfRow, taskOfRow, placeOfRow, groupOfRow, tasks, packing, reads } = await readFiles(
+  const { pieces, tasks, packing, reads } = await fetchFiles(
     kept(selection),
     scan.output,
     selection.snapshot,
@@ -120,29 +140,14 @@ export async function runScan(scan: Scan, planned: Selection, execution: Executi
       bytes: bytes - (before[index]?.bytes ?? 0) + (vector?.bytes ?? 0),
     };
   });
-  const { position } = scan;
-  const fields = [...scan.output, ...(position ? [position.file, position.row] : [])].map((column) => ({
-    name: columnSql(column),
-    type: column.type,
-  }));
-  const table = workspace.load(
-    [...fields, ...['_file', '_group', '_task'].map((name) => ({ name, type: INT }))],
-    [...columns, ...(position ? [fileOfRow, placeOfRow] : []), fileOfRow, groupOfRow, taskOfRow],
-  );
+  const { from, columns } = await loadPieces(pieces, scan, selection.snapshot, statement);
 
   const condition = allOf(scan.filters);
   const tests = [
     ...(condition ? [execution.sql(condition)] : []),
     ...outcomes.flatMap(({ rowTest }) => rowTest ?? []),
   ];
-  const counts = await workspace.numbers(
-    ['_file', '_group', 'count(*)'],
-    `FROM ${table} WHERE (${tests.join(') AND (') || 'true'}) GROUP BY _file, _group`,
-  );
-  for (const [file = 0, place = 0, rows = 0] of counts) {
-    const group = groupsOf(reads.get(file))[place];
-    if (group) group.rowsMatched = rows;
-  }
+  await countMatches(pieces, from, tests, workspace);
   statement.report.scans.push(
     scanReport(scan, selection, {
       reads,
@@ -152,9 +157,8 @@ export async function runScan(scan: Scan, planned: Selection, execution: Executi
     }),
   );
 
-  const list = [...fields.map(({ name }) => name), '_task', 'rowid AS _order'];
   return {
-    sql: `SELECT ${list.join(', ')} FROM ${table}`,
+    sql: `SELECT ${columns.join(', ')}, rowid AS _order FROM ${from}`,
     tasks,
     after: outcomes.flatMap(({ after }) => after),
   };

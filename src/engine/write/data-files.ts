@@ -53,9 +53,12 @@ export function concatRows(jobs: TaskRows[]): TaskRows {
       nextTask = Math.max(nextTask, firstTask + task + 1);
     }
   }
-  const columns = (jobs[0]?.columns ?? []).map((_, column) =>
-    ([] as Value[]).concat(...jobs.map((job) => job.columns[column] ?? [])),
-  );
+  const columns = (jobs[0]?.columns ?? []).map((_, column) => {
+    // Both `concat` and `flat` take many times as long.
+    const values: Value[] = [];
+    for (const job of jobs) for (const value of job.columns[column] ?? []) values.push(value);
+    return values;
+  });
   return { columns, taskOfRow };
 }
 
@@ -124,14 +127,18 @@ export async function writeFiles(
   );
   const collectStats = statement.settings.boolean('spark.databricks.delta.stats.collect');
   const added: AddFile[] = [];
+  const firstOfTask = new Map<number, number>();
   for (const [index, { task, rows }] of files.entries()) {
-    const sequence = index - files.findIndex((file) => file.task === task);
-    const values = table.columns.map((_, column) => rows.map((row) => columns[column]?.[row] ?? null));
+    const first = firstOfTask.get(task) ?? index;
+    firstOfTask.set(task, first);
+    const values = columns
+      .slice(0, table.columns.length)
+      .map((column) => rows.map((row) => column[row] ?? null));
     added.push(
       writeDataFile(statement.lakehouse.store, table, values, {
         version: table.version + 1,
         task,
-        sequence,
+        sequence: index - first,
         now: statement.now,
         dataChange,
         collectStats,
