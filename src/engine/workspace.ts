@@ -3,7 +3,12 @@ import { BIGINT, type DataType, DOUBLE, type Field, type Value } from '../plan/t
 import type { Duck } from './duck/duck.ts';
 import { keptTablesOf } from './kept-tables.ts';
 
+const MAX_CONSTANTS = 500;
+const MAX_CONSTANT_SQL = 2000;
+
 let lastTable = 0;
+/** Planning asks for the same constants again and again. They read no table, so their SQL alone decides them. */
+const constants = new Map<string, Value[]>();
 
 export interface StoredTable {
   table: string;
@@ -38,7 +43,12 @@ export class Workspace {
   }
 
   evaluate(sql: string, types: DataType[]): Value[] {
-    return this.#duck.evaluate(sql, types);
+    const values = constants.get(sql) ?? this.#duck.evaluate(sql, types);
+    const isSmall =
+      sql.length <= MAX_CONSTANT_SQL && types.every(({ kind }) => kind !== 'string' && kind !== 'array');
+    if (constants.size >= MAX_CONSTANTS) constants.clear();
+    if (isSmall) constants.set(sql, values);
+    return values;
   }
 
   /** Runs the query once, and keeps its rows. */

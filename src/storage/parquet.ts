@@ -4,7 +4,7 @@ import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { type Field, isFloating, type Value } from '../plan/types.ts';
 import { chunkOf, openParquet, type ParquetSource, type RowGroup } from './parquet-footer.ts';
 import { parquetType } from './parquet-types.ts';
-import { encodeStrings } from './utf8.ts';
+import { encodeStrings, utf8Length } from './utf8.ts';
 
 export interface RowGroupLimits {
   rowsPerGroup?: number;
@@ -76,7 +76,7 @@ function usableStatistics(
 }
 
 function byteLength(bound: unknown): number {
-  if (typeof bound === 'string') return new TextEncoder().encode(bound).length;
+  if (typeof bound === 'string') return utf8Length(bound);
   return bound instanceof Uint8Array ? bound.length : 0;
 }
 

@@ -22,6 +22,11 @@ export function encodeStrings(values: Value[]): (Value | Uint8Array)[] {
   });
 }
 
+/** In bytes. ASCII needs no encoding to tell. */
+export function utf8Length(text: string): number {
+  return /[^\0-\x7f]/.test(text) ? encoder.encode(text).length : text.length;
+}
+
 export function decodeString(bytes: Uint8Array): string {
   return decoder.decode(bytes);
 }

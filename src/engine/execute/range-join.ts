@@ -90,14 +90,20 @@ export async function binRows(
       const usable = keys
         .filter(({ nullSafe }) => !nullSafe)
         .map((key) => ` AND ${execution.sql(key[side])} IS NOT NULL`);
-      return `SELECT _bin${keyColumns}, ${Number(side === 'left')} AS on_left FROM ${sides[side].entries} WHERE _bin IS NOT NULL${usable.join('')}`;
+      return `SELECT _bin${keyColumns}, ${side === 'left' ? 'true' : 'NULL'} AS on_left FROM ${sides[side].entries} WHERE _bin IS NOT NULL${usable.join('')}`;
     });
-    const cells = `(SELECT _bin, sum(on_left) AS l, sum(1 - on_left) AS r FROM (${perBin.join(' UNION ALL ')}) GROUP BY _bin${keys.map((_, index) => `, k${index}`).join('')})`;
-    const bins = await workspace.numbers(
-      ['_bin', 'sum(l)', 'sum(r)', 'sum(l * r)', 'count(*) OVER ()', 'sum(sum(l * r)) OVER ()'],
-      `FROM ${cells} GROUP BY _bin ORDER BY _bin LIMIT ${REPORTED}`,
+    // Plain counts and doubles, because DuckDB sums integers in 128 bits, which is slow in WebAssembly.
+    const cells = `(SELECT _bin, count(on_left)::DOUBLE AS l, (count(*) - count(on_left))::DOUBLE AS r FROM (${perBin.join(' UNION ALL ')}) GROUP BY _bin${keys.map((_, index) => `, k${index}`).join('')})`;
+    const { table, rows: binsUsed } = await workspace.store(
+      keys.length === 0
+        ? `SELECT *, l * r AS pairs FROM ${cells}`
+        : `SELECT _bin, sum(l) AS l, sum(r) AS r, sum(l * r) AS pairs FROM ${cells} GROUP BY _bin`,
     );
-    const [, , , , binsUsed = 0, candidatePairs = 0] = bins[0] ?? [];
+    const bins = await workspace.numbers(
+      ['_bin', 'l', 'r', 'pairs', `(SELECT sum(pairs) FROM ${table})`],
+      `FROM ${table} ORDER BY _bin LIMIT ${REPORTED}`,
+    );
+    const [, , , , candidatePairs = 0] = bins[0] ?? [];
     const report: RangeJoinReport = {
       shape: points ? 'point-in-interval' : 'overlap',
       points,

@@ -1,6 +1,7 @@
 /** The size of a row in Spark's own format, UnsafeRow, which is what shuffles and broadcasts carry. */
 import type { AggregateCall } from '../../plan/expression.ts';
 import type { DataType, Field, Value } from '../../plan/types.ts';
+import { utf8Length } from '../../storage/utf8.ts';
 
 /** A shuffle writes each row after its length. */
 export const LENGTH_PREFIX_BYTES = 4;
@@ -15,13 +16,11 @@ function fixedPart(fieldCount: number): number {
   return 8 * Math.ceil(fieldCount / 64) + 8 * fieldCount;
 }
 
-const encoder = new TextEncoder();
-
 /** As `rowBytesSql`, for a stored row that is not in DuckDB. */
 export function rowBytes(fields: Pick<Field, 'type'>[], columns: Value[][], row: number): number {
   return fields.reduce((bytes, { type }, index) => {
     const value = columns[index]?.[row];
-    if (typeof value === 'string') return bytes + 8 * Math.ceil(encoder.encode(value).length / 8);
+    if (typeof value === 'string') return bytes + 8 * Math.ceil(utf8Length(value) / 8);
     return bytes + (type.kind === 'decimal' && type.precision > 18 ? 16 : 0);
   }, fixedPart(fields.length));
 }

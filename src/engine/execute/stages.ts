@@ -138,6 +138,9 @@ export function readStage(stage: Stage, execution: Execution): Relation {
   blocksOfTask.forEach((blocks, task) => {
     for (const block of blocks) if (!firstReader.has(block)) firstReader.set(block, task);
   });
+  const [first = 0, second] = new Set(firstReader.values());
+  if (second === undefined) return { sql: select(columns, written.from, `${first}`), tasks, after };
+
   const readers = execution.statement.workspace.load(
     ['_mapper', '_reducer', '_reader'].map((name) => ({ name, type: INT })),
     [

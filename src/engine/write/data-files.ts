@@ -83,22 +83,31 @@ export interface FileRows {
   rows: number[];
 }
 
+/** Equal for the rows of one partition. Values repeat, so each is turned into text only once. */
+function partitionKeys(columns: Value[][], table: Destination): ((row: number) => string) | undefined {
+  const readers = table.columns.flatMap(({ name, type }, index) => {
+    if (!table.partitionColumns.includes(name)) return [];
+    const texts = new Map<Value, string>();
+    return (row: number): string => {
+      const value = columns[index]?.[row] ?? null;
+      // A Map takes -0 and 0 for one key.
+      const known = value === 0 ? undefined : texts.get(value);
+      const text = known ?? JSON.stringify(partitionText(value, type));
+      if (known === undefined) texts.set(value, text);
+      return text;
+    };
+  });
+  return readers.length > 0 ? (row) => readers.reduce((key, read) => key + read(row), '') : undefined;
+}
+
 export function splitIntoFiles(
   { columns, taskOfRow }: TaskRows,
   table: Destination,
   statement: Statement,
 ): FileRows[] {
-  const partitionColumns = table.columns.flatMap(({ name, type }, index) =>
-    table.partitionColumns.includes(name) ? [{ type, values: columns[index] ?? [] }] : [],
-  );
-  const keyOf = (row: number): string | number =>
-    partitionColumns.length === 0
-      ? (taskOfRow[row] ?? 0)
-      : JSON.stringify([
-          taskOfRow[row],
-          partitionColumns.map(({ type, values }) => partitionText(values[row] ?? null, type)),
-        ]);
-  const groups = [...Map.groupBy(taskOfRow.keys(), keyOf).values()];
+  let groups = [...Map.groupBy(taskOfRow.keys(), (row) => taskOfRow[row]).values()];
+  const partitionOf = partitionKeys(columns, table);
+  if (partitionOf) groups = groups.flatMap((rows) => [...Map.groupBy(rows, partitionOf).values()]);
   const maxRecords = statement.settings.number('spark.sql.files.maxRecordsPerFile');
   return groups.flatMap((rows) => {
     const size = maxRecords > 0 ? maxRecords : rows.length;
@@ -125,7 +134,13 @@ export async function writeFiles(
     undefined,
     'Each task writes a file for each partition value that it holds.',
   );
-  const collectStats = statement.settings.boolean('spark.databricks.delta.stats.collect');
+  const options = {
+    version: table.version + 1,
+    now: statement.now,
+    dataChange,
+    collectStats: statement.settings.boolean('spark.databricks.delta.stats.collect'),
+    rowGroups: rowGroupLimits(statement.settings),
+  };
   const added: AddFile[] = [];
   const firstOfTask = new Map<number, number>();
   for (const [index, { task, rows }] of files.entries()) {
@@ -135,15 +150,7 @@ export async function writeFiles(
       .slice(0, table.columns.length)
       .map((column) => rows.map((row) => column[row] ?? null));
     added.push(
-      writeDataFile(statement.lakehouse.store, table, values, {
-        version: table.version + 1,
-        task,
-        sequence: index - first,
-        now: statement.now,
-        dataChange,
-        collectStats,
-        rowGroups: rowGroupLimits(statement.settings),
-      }),
+      writeDataFile(statement.lakehouse.store, table, values, { ...options, task, sequence: index - first }),
     );
     await statement.workspace.pause();
   }

@@ -1,6 +1,5 @@
 /** XXH64, and the bytes that Spark feeds it for each type. */
 import type { DataType, Value } from '../../plan/types.ts';
-import { duckType } from '../duckdb/types.ts';
 
 const P1 = 0x9e3779b185ebca87n;
 const P2 = 0xc2b2ae3d27d4eb4fn;
@@ -12,8 +11,13 @@ const STRIPE = 32;
 /** A DECIMAL of up to this many digits is hashed as a long. */
 export const LONG_DIGITS = 18;
 
+/** V8 computes a wrapped sum or product in a machine word. Unwrapped, each step would allocate a larger BigInt. */
 function wrap(value: bigint): bigint {
   return BigInt.asUintN(64, value);
+}
+
+function times(a: bigint, b: bigint): bigint {
+  return BigInt.asUintN(64, a * b);
 }
 
 function rotate(value: bigint, bits: bigint): bigint {
@@ -21,7 +25,7 @@ function rotate(value: bigint, bits: bigint): bigint {
 }
 
 function round(state: bigint, word: bigint): bigint {
-  return wrap(rotate(state + word * P2, 31n) * P1);
+  return times(rotate(wrap(state + times(word, P2)), 31n), P1);
 }
 
 function hashStripes(bytes: DataView, end: number, seed: bigint): bigint {
@@ -34,18 +38,17 @@ function hashStripes(bytes: DataView, end: number, seed: bigint): bigint {
   return lanes.reduce((state, lane) => wrap((state ^ round(0n, lane)) * P1 + P4), sum);
 }
 
-function hashBytes({ buffer, byteLength }: ArrayBufferView, seed: bigint): bigint {
-  const bytes = new DataView(buffer);
+function hashBytes(bytes: DataView, seed: bigint): bigint {
+  const { byteLength } = bytes;
   let at = byteLength - (byteLength % STRIPE);
-  let state = (at > 0 ? hashStripes(bytes, at, seed) : seed + P5) + BigInt(byteLength);
+  let state = wrap((at > 0 ? hashStripes(bytes, at, seed) : seed + P5) + BigInt(byteLength));
   for (; at + 8 <= byteLength; at += 8)
-    state = rotate(state ^ round(0n, bytes.getBigUint64(at, true)), 27n) * P1 + P4;
+    state = wrap(times(rotate(state ^ round(0n, bytes.getBigUint64(at, true)), 27n), P1) + P4);
   for (; at + 4 <= byteLength; at += 4)
-    state = rotate(state ^ (BigInt(bytes.getUint32(at, true)) * P1), 23n) * P2 + P3;
-  for (; at < byteLength; at++) state = rotate(state ^ (BigInt(bytes.getUint8(at)) * P5), 11n) * P1;
-  state = wrap(state);
-  state = wrap((state ^ (state >> 33n)) * P2);
-  state = wrap((state ^ (state >> 29n)) * P3);
+    state = wrap(times(rotate(state ^ times(BigInt(bytes.getUint32(at, true)), P1), 23n), P2) + P3);
+  for (; at < byteLength; at++) state = times(rotate(state ^ times(BigInt(bytes.getUint8(at)), P5), 11n), P1);
+  state = times(state ^ (state >> 33n), P2);
+  state = times(state ^ (state >> 29n), P3);
   return BigInt.asIntN(64, state ^ (state >> 32n));
 }
 
@@ -58,16 +61,25 @@ export function twosComplement(value: bigint): Uint8Array {
   );
 }
 
-function bytesOf(value: Value, type: DataType): ArrayBufferView {
-  if (typeof value === 'string') return new TextEncoder().encode(value);
+/** Numbers pass through these, since a new buffer for each costs more than its hash. */
+const word = new DataView(new ArrayBuffer(8));
+const halfWord = new DataView(word.buffer, 0, 4);
+const encoder = new TextEncoder();
+
+function bytesOf(value: Value, type: DataType): DataView {
+  if (typeof value === 'string') return new DataView(encoder.encode(value).buffer);
   if (typeof value === 'bigint') {
-    return type.kind === 'decimal' && type.precision > LONG_DIGITS
-      ? twosComplement(value)
-      : BigInt64Array.of(value);
+    if (type.kind === 'decimal' && type.precision > LONG_DIGITS)
+      return new DataView(twosComplement(value).buffer);
+    word.setBigInt64(0, value, true);
+    return word;
   }
-  const Numbers = { FLOAT: Float32Array, DOUBLE: Float64Array }[duckType(type)] ?? Int32Array;
   // Adding zero turns -0.0 into 0.0, and Java has one bit pattern for every NaN.
-  return Numbers.of(Number.isNaN(value) ? Number.NaN : Number(value) + 0);
+  const number = Number.isNaN(value) ? Number.NaN : Number(value) + 0;
+  if (type.kind === 'double') word.setFloat64(0, number, true);
+  else if (type.kind === 'float') word.setFloat32(0, number, true);
+  else word.setInt32(0, number, true);
+  return type.kind === 'double' ? word : halfWord;
 }
 
 export function xxhash64(value: Value, type: DataType, seed: bigint): bigint {
