@@ -4,6 +4,7 @@ import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
 import { type Field, isFloating, type Value } from '../plan/types.ts';
 import { chunkOf, openParquet, type ParquetSource, type RowGroup } from './parquet-footer.ts';
 import { parquetType } from './parquet-types.ts';
+import { snappyCompress } from './snappy.ts';
 import { encodeStrings, utf8Length } from './utf8.ts';
 
 export interface RowGroupLimits {
@@ -45,7 +46,12 @@ export function writeParquet(
   });
   const encode = (rowGroupSize: number): ParquetWriter => {
     const statisticsTruncateLength = Number.POSITIVE_INFINITY;
-    const file = new ParquetWriter({ writer: new ByteWriter(), schema, statisticsTruncateLength });
+    const file = new ParquetWriter({
+      writer: new ByteWriter(),
+      schema,
+      statisticsTruncateLength,
+      compressors: { SNAPPY: snappyCompress },
+    });
     file.write({ columnData, rowGroupSize });
     return file;
   };
