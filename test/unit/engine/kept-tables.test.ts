@@ -32,7 +32,7 @@ it('deals the same files to other tasks when the packing changes', async () => {
     (
       await run(base.fork(), [
         `SET spark.sql.files.minPartitionNum = ${count}`,
-        'SELECT count(DISTINCT spark_partition_id()) FROM t',
+        'SELECT count(DISTINCT task) FROM (SELECT spark_partition_id() AS task, id FROM t)',
       ])
     ).rows;
   expect([await tasks(4), await tasks(1)]).toEqual([[['4']], [['1']]]);
