@@ -4,6 +4,7 @@ import { allChapters, type ContentPage, SETTINGS_PAGE, urlOf } from '../site/con
 import { allRecipes } from '../site/cookbook/content.ts';
 import type { SearchEntry } from '../site/search/search.ts';
 import { sectionTexts } from '../site/search/sections.ts';
+import { workshopSearchEntries } from '../site/workshops/content.ts';
 
 function placeOf(page: ContentPage): string {
   if (page.collection === 'chapters') return `Chapter ${page.data.order}`;
@@ -36,5 +37,9 @@ export async function GET(): Promise<Response> {
     // Short entries score high, and would crowd out the sections that explain the topic.
     weight: 0.4,
   }));
-  return Response.json([...(await Promise.all(pages.map(entriesOf))).flat(), ...settings]);
+  return Response.json([
+    ...(await Promise.all(pages.map(entriesOf))).flat(),
+    ...settings,
+    ...(await workshopSearchEntries()),
+  ]);
 }

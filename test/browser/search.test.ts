@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CATALOGUE, SETTING_KEYS } from '../../src/settings/catalogue.ts';
+import { BEFORE, ON_THE_DAY } from '../../src/site/workshops/checklist.ts';
 import { builtPages, openPage, siteUrl } from './support/index.ts';
 
 const KEY = 'spark.sql.autoBroadcastJoinThreshold';
@@ -50,8 +51,8 @@ describe('site search', () => {
     const expected = builtPages()
       .filter(({ html }) => html.querySelector('article.prose'))
       .flatMap(({ path, html }) => {
-        // A recipe is one screen, and one entry.
-        const headings = html.querySelector('.recipe')
+        // A recipe is one screen, and one entry. So is an agenda, whose notes stay out.
+        const headings = html.querySelector('.recipe, .agenda')
           ? []
           : html.querySelectorAll('article.prose :is(h2, h3, h4)[id]');
         return [
@@ -59,6 +60,7 @@ describe('site search', () => {
           ...headings.filter((heading) => !heading.closest('[data-lab]')).map(({ id }) => `${path}#${id}`),
         ];
       })
+      .concat('/workshops/', ...[...BEFORE, ...ON_THE_DAY].map(({ id }) => `/workshops/#${id}`))
       .concat(SETTING_KEYS.map((key) => `/reference/settings/#${key}`));
     const { pathname } = new URL(siteUrl('/'));
     expect(entries.map(({ url }) => url).sort()).toEqual(
