@@ -16,7 +16,7 @@ export function parseContentFile<Data>(
   text: string,
   schema: z.ZodType<Data>,
 ): ContentFile<Data> {
-  const slug = file.replace(/^.*\/|\.ya?ml$/g, '');
+  const slug = file.replace(/^.*\/|\.(ya?ml|mdx)$/g, '');
   if (!/^[a-z0-9][a-z0-9-]*$/.test(slug))
     throw new Error(`${file}: name the file with small letters, digits and hyphens only.`);
   try {
