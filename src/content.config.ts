@@ -3,7 +3,6 @@ import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { recipeSchema } from './site/cookbook/recipe.ts';
 import { PARTS } from './site/course.ts';
-import { agendaSchema } from './site/workshops/agenda.ts';
 
 const page = { title: z.string().min(1), summary: z.string().min(1) };
 
@@ -26,9 +25,5 @@ export const collections = {
   reference: defineCollection({
     loader: glob({ base: 'content/reference', pattern: '*.mdx' }),
     schema: z.strictObject(page),
-  }),
-  workshops: defineCollection({
-    loader: glob({ base: 'content/workshops', pattern: '*.mdx' }),
-    schema: agendaSchema,
   }),
 };

@@ -1,15 +1,8 @@
 /** Which sections of a chapter an agenda teaches, and for how long. */
 import { didYouMean, InputError } from '../../plan/errors.ts';
 import type { Section } from '../outline.ts';
+import type { LibraryChapter } from '../tracks/library.ts';
 import type { ChapterItem } from './agenda.ts';
-
-export interface ChapterOutline {
-  id: string;
-  title: string;
-  minutes: number;
-  buildsOn: string[];
-  sections: Section[];
-}
 
 export interface Lesson extends Section {
   minutes: number;
@@ -29,7 +22,7 @@ function weightOf({ labs, questions }: Section): number {
   return 1 + questions.length + 2 * labs.length;
 }
 
-function lessonsOf(chapter: ChapterOutline): Lesson[] {
+function lessonsOf(chapter: LibraryChapter): Lesson[] {
   const taught = chapter.sections.filter(
     ({ id, minutes }) => minutes !== null || !REFERENCE_SECTIONS.includes(id),
   );
@@ -45,8 +38,8 @@ function lessonsOf(chapter: ChapterOutline): Lesson[] {
 }
 
 /** In the chapter's order, whatever the order of the list. */
-export function chosenLessons(chapter: ChapterOutline, { sections, without }: ChapterItem): Lesson[] {
-  const label = `<Chapter id="${chapter.id}">`;
+export function chosenLessons(chapter: LibraryChapter, { sections, without }: ChapterItem): Lesson[] {
+  const label = `<Chapter id="${chapter.slug}">`;
   if (sections && without) throw new InputError(`${label} takes \`sections\` or \`without\`, but not both.`);
   const lessons = lessonsOf(chapter);
   const names = lessons.map(nameOf);

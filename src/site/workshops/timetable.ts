@@ -2,8 +2,9 @@
 import Slugger from 'github-slugger';
 import { plural } from '../../lab/format.ts';
 import { didYouMean, InputError } from '../../plan/errors.ts';
+import type { LibraryChapter } from '../tracks/library.ts';
 import type { ChapterItem, Item } from './agenda.ts';
-import { type ChapterOutline, chosenLessons, type Lesson, nameOf } from './lessons.ts';
+import { chosenLessons, type Lesson, nameOf } from './lessons.ts';
 
 export interface Step extends Lesson {
   start: number;
@@ -44,26 +45,26 @@ export function sessionsOf(blocks: Block[]): Block[][] {
 }
 
 /** The chapters that the taught ones build on, and that the agenda leaves out. */
-export function assumedChapters(blocks: Block[], chapters: ChapterOutline[]): ChapterOutline[] {
+export function assumedChapters(blocks: Block[], chapters: LibraryChapter[]): LibraryChapter[] {
   const taught = new Set(stepsOf(blocks).map((step) => step.chapter));
-  const needed = chapters.filter(({ id }) => taught.has(id)).flatMap(({ buildsOn }) => buildsOn);
-  return chapters.filter(({ id }) => needed.includes(id) && !taught.has(id));
+  const needed = chapters.filter(({ slug }) => taught.has(slug)).flatMap(({ buildsOn }) => buildsOn);
+  return chapters.filter(({ slug }) => needed.includes(slug) && !taught.has(slug));
 }
 
-function stepsFor(item: ChapterItem, chapter: ChapterOutline, before: Block[]): Step[] {
+function stepsFor(item: ChapterItem, chapter: LibraryChapter, before: Block[]): Step[] {
   let end = minutesOf(before);
   return chosenLessons(chapter, item).map((lesson) => {
-    const anchor = `${chapter.id}.${nameOf(lesson)}`;
+    const anchor = `${chapter.slug}.${nameOf(lesson)}`;
     if (stepsOf(before).some((step) => step.anchor === anchor))
       throw new InputError(
-        `The section \`${nameOf(lesson)}\` of \`${chapter.id}\` is listed twice. To split a chapter, give each part its own \`sections\`.`,
+        `The section \`${nameOf(lesson)}\` of \`${chapter.slug}\` is listed twice. To split a chapter, give each part its own \`sections\`.`,
       );
     end += lesson.minutes;
-    return { ...lesson, chapter: chapter.id, anchor, start: end - lesson.minutes };
+    return { ...lesson, chapter: chapter.slug, anchor, start: end - lesson.minutes };
   });
 }
 
-function contentOf(item: Item, chapters: ChapterOutline[], before: Block[]): Omit<Block, 'anchor' | 'start'> {
+function contentOf(item: Item, chapters: LibraryChapter[], before: Block[]): Omit<Block, 'anchor' | 'start'> {
   if (item.tag !== 'Chapter')
     return {
       kind: item.tag === 'Talk' ? 'talk' : 'break',
@@ -71,23 +72,23 @@ function contentOf(item: Item, chapters: ChapterOutline[], before: Block[]): Omi
       minutes: item.minutes,
       steps: [],
     };
-  const chapter = chapters.find(({ id }) => id === item.id);
-  const slugs = chapters.map(({ id }) => id);
+  const chapter = chapters.find(({ slug }) => slug === item.id);
+  const slugs = chapters.map(({ slug }) => slug);
   if (!chapter)
     throw new InputError(
       `There is no chapter \`${item.id}\`.${didYouMean(item.id, slugs) || ` There are: ${slugs.join(', ')}.`}`,
     );
   const steps = stepsFor(item, chapter, before);
-  const isResumed = stepsOf(before).some((step) => step.chapter === chapter.id);
+  const isResumed = stepsOf(before).some((step) => step.chapter === chapter.slug);
   const title = isResumed ? `${chapter.title}, continued` : chapter.title;
   return { kind: 'chapter', title, minutes: minutesOf(steps), steps };
 }
 
-function checkOrder(blocks: Block[], chapters: ChapterOutline[]): void {
+function checkOrder(blocks: Block[], chapters: LibraryChapter[]): void {
   const order = [...new Set(stepsOf(blocks).map((step) => step.chapter))];
-  for (const { id, buildsOn } of chapters.filter((chapter) => order.includes(chapter.id))) {
-    const later = buildsOn.find((slug) => order.indexOf(slug) > order.indexOf(id));
-    if (later) throw new InputError(`\`${id}\` builds on \`${later}\`, so list \`${later}\` first.`);
+  for (const { slug, buildsOn } of chapters.filter((chapter) => order.includes(chapter.slug))) {
+    const later = buildsOn.find((other) => order.indexOf(other) > order.indexOf(slug));
+    if (later) throw new InputError(`\`${slug}\` builds on \`${later}\`, so list \`${later}\` first.`);
   }
 }
 
@@ -98,7 +99,7 @@ function adviceOnOverrun(steps: Step[]): string {
 }
 
 /** Blocks that fill `length` minutes exactly. Time that the items leave over becomes slack. */
-export function timetableOf(items: Item[], length: number, chapters: ChapterOutline[]): Block[] {
+export function timetableOf(items: Item[], length: number, chapters: LibraryChapter[]): Block[] {
   if (!items.some((item) => item.tag === 'Chapter'))
     throw new InputError('The agenda lists no chapter. Add one, as in <Chapter id="data-skipping" />.');
   const slugger = new Slugger();

@@ -1,8 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sectionsOf } from '../../../../src/site/outline.ts';
-import { agendaSchema, itemsOf } from '../../../../src/site/workshops/agenda.ts';
+import { itemsOf } from '../../../../src/site/workshops/agenda.ts';
 import { clockTime, duration } from '../../../../src/site/workshops/clock.ts';
+import { readAgenda } from '../../../../src/site/workshops/read.ts';
 import {
   assumedChapters,
   minutesOf,
@@ -12,7 +13,7 @@ import {
 } from '../../../../src/site/workshops/timetable.ts';
 
 function chapter(id: string, minutes: number, buildsOn: string[], mdx: string[]) {
-  return { id, title: id.toUpperCase(), minutes, buildsOn, sections: sectionsOf(mdx.join('\n\n')) };
+  return { slug: id, title: id.toUpperCase(), minutes, buildsOn, sections: sectionsOf(mdx.join('\n\n')) };
 }
 
 const CHAPTERS = [
@@ -116,7 +117,7 @@ describe('a timetable', () => {
   });
 
   test('names the chapters that it builds on and does not teach', () => {
-    const assumed = (mdx: string) => assumedChapters(lay(mdx), CHAPTERS).map(({ id }) => id);
+    const assumed = (mdx: string) => assumedChapters(lay(mdx), CHAPTERS).map(({ slug }) => slug);
     expect(assumed('<Chapter id="pruning" />')).toEqual(['skipping']);
     expect(assumed('<Chapter id="skipping" /><Chapter id="pruning" />')).toEqual([]);
   });
@@ -178,14 +179,25 @@ describe('a faulty agenda', () => {
     );
   });
 
-  test('has its frontmatter checked', () => {
-    const fields = { title: 'A', summary: 'B', minutes: 90 };
-    const fault = (change: object) =>
-      agendaSchema.safeParse({ ...fields, ...change }).error?.issues[0]?.message;
-    expect(agendaSchema.parse(fields).start).toBe('09:00');
-    expect(fault({ start: '9am' })).toContain("such as '09:30'");
-    expect(fault({ minutes: '90 minutes' })).toContain('from 1 to 1440 minutes');
-    expect(fault({ length: 90 })).toContain('length');
+  test('is named in the message, whether the fault is in its name, its frontmatter or its list', () => {
+    const library = {
+      chapters: new Map(CHAPTERS.map((each) => [each.slug, each])),
+      recipes: new Map(),
+      labs: new Map(),
+    };
+    const read = (fields: string, name = 'ours') =>
+      readAgenda(
+        `content/workshops/${name}.mdx`,
+        `---\r\ntitle: A\r\nsummary: B\r\n${fields}\r\n---\r\n\r\n<Chapter id="skipping" />`,
+        library,
+      );
+    expect(read('minutes: 10')).toMatchObject({ slug: 'ours', data: { start: '09:00' } });
+    expect(read('minutes: 10\nstart: 13:30').data.start).toBe('13:30');
+    expect(() => read('minutes: 9')).toThrow('content/workshops/ours.mdx: The workshop ends after 9 minutes');
+    expect(() => read('minutes: 10\nstart: 9am')).toThrow(/ours\.mdx.*start.*such as '09:30'/);
+    expect(() => read('minutes: an hour')).toThrow(/minutes.*from 1 to 1440/);
+    expect(() => read('minutes: 10\naudiense: All')).toThrow(/audiense/);
+    expect(() => read('minutes: 10', 'check')).toThrow('is the check page');
   });
 });
 
