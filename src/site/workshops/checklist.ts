@@ -31,8 +31,8 @@ export const ON_THE_DAY: Task[] = [
   {
     id: 'serve-the-room',
     title: 'With no internet, serve the room',
-    text: 'One laptop can serve everyone on its network. Install Lakehouse Lab on it while you are still online, run this, and put the laptop’s address on the board. Try it from a second device first: guest networks often keep devices apart.',
-    command: 'lakehouse-lab serve --host 0.0.0.0',
+    text: 'One laptop can serve everyone on its network. Install Lakehouse Lab on it while you are still online, and run this in the room. It prints the address to hand out, and a QR code. Try it from a second device first: guest networks often keep devices apart.',
+    command: 'lakehouse-lab serve --host',
   },
   {
     id: 'present',

@@ -1,5 +1,6 @@
 /** Which sections of a chapter an agenda teaches, and for how long. */
 import { didYouMean, InputError } from '../../plan/errors.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import type { Section } from '../outline.ts';
 import type { LibraryChapter } from '../tracks/library.ts';
 import type { ChapterItem } from './agenda.ts';
@@ -26,7 +27,7 @@ function lessonsOf(chapter: LibraryChapter): Lesson[] {
   const taught = chapter.sections.filter(
     ({ id, minutes }) => minutes !== null || !REFERENCE_SECTIONS.includes(id),
   );
-  let weightLeft = taught.reduce((sum, section) => sum + weightOf(section), 0);
+  let weightLeft = sumBy(taught, weightOf);
   let minutesLeft = chapter.minutes;
   // Each takes its share of what is left, so that rounding loses nothing.
   return taught.map((section) => {

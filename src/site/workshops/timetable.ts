@@ -2,6 +2,7 @@
 import Slugger from 'github-slugger';
 import { plural } from '../../lab/format.ts';
 import { didYouMean, InputError } from '../../plan/errors.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import type { LibraryChapter } from '../tracks/library.ts';
 import type { ChapterItem, Item } from './agenda.ts';
 import { chosenLessons, type Lesson, nameOf } from './lessons.ts';
@@ -31,7 +32,7 @@ export function stepsOf(blocks: Block[]): Step[] {
 }
 
 export function minutesOf(parts: { minutes: number }[]): number {
-  return parts.reduce((sum, part) => sum + part.minutes, 0);
+  return sumBy(parts, (part) => part.minutes);
 }
 
 /** The stretches of a day. Each but the last ends with its break. */
