@@ -13,6 +13,8 @@ interface PageOptions {
   touch?: boolean;
   /** Runs in the page before any of its own scripts. */
   beforeLoad?: () => void;
+  /** The address of another build than the one that the tests share. */
+  site?: string;
 }
 
 let browser: Promise<Browser> | undefined;
@@ -49,6 +51,7 @@ export function builtPages() {
  */
 export async function openPage(path: string, options: PageOptions = {}) {
   const { width = 1440, theme = 'light', javaScript = true, touch = false, beforeLoad } = options;
+  const { site = siteUrl('/') } = options;
   browser ??= chromium.launch({ executablePath: inject('browserPath') });
   const context = await (await browser).newContext({
     viewport: { width, height: 900 },
@@ -60,7 +63,7 @@ export async function openPage(path: string, options: PageOptions = {}) {
   if (beforeLoad) await context.addInitScript(beforeLoad);
 
   const problems: string[] = [];
-  const { origin } = new URL(siteUrl('/'));
+  const { origin } = new URL(site);
   context.on('console', (message) => {
     if (message.type() === 'error')
       problems.push(`Console error: ${message.text()} ${message.location().url}`);
@@ -72,6 +75,6 @@ export async function openPage(path: string, options: PageOptions = {}) {
   });
 
   const page = await context.newPage();
-  await page.goto(siteUrl(path));
+  await page.goto(site + path.slice(1));
   return { page, problems };
 }
