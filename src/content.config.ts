@@ -2,7 +2,6 @@ import { defineCollection } from 'astro:content';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { recipeSchema } from './site/cookbook/recipe.ts';
-import { PARTS } from './site/course.ts';
 
 const page = { title: z.string().min(1), summary: z.string().min(1) };
 
@@ -12,7 +11,7 @@ export const collections = {
     schema: z.strictObject({
       ...page,
       order: z.int().positive(),
-      part: z.enum(PARTS),
+      part: z.string(),
       minutes: z.int().positive(),
       core: z.boolean().default(false),
       buildsOn: z.array(z.string()).default([]),

@@ -1,5 +1,6 @@
 import { type CollectionEntry, getCollection } from 'astro:content';
-import { checkCourse, PARTS, type Part } from './course.ts';
+import { parseContentFiles } from './content-file.ts';
+import { checkCourse, inCourseOrder, type Part, partSchema } from './course.ts';
 import { href } from './paths.ts';
 
 export type Chapter = CollectionEntry<'chapters'>;
@@ -27,6 +28,11 @@ export const SECTIONS = [
   { title: 'Progress', url: href('/progress/'), inHeader: true },
 ];
 
+const PARTS = parseContentFiles(
+  import.meta.glob<string>('/content/parts/*.{yaml,yml}', { query: '?raw', import: 'default', eager: true }),
+  partSchema,
+).map(({ data }) => data);
+
 export function urlOf(page: ContentPage): string {
   return href(`/${page.collection}/${page.id}/`);
 }
@@ -34,16 +40,17 @@ export function urlOf(page: ContentPage): string {
 export async function allChapters(): Promise<Chapter[]> {
   const chapters = await getCollection('chapters');
   checkCourse(chapters);
-  // An author may leave gaps in the order, but a reader sees 1, 2, 3.
-  return chapters
-    .toSorted((a, b) => a.data.order - b.data.order)
-    .map((chapter, index) => ({ ...chapter, data: { ...chapter.data, order: index + 1 } }));
+  return inCourseOrder(chapters, PARTS);
 }
 
 /** Leaves out the parts that have no chapter. */
-export async function chaptersByPart(): Promise<{ part: Part; chapters: Chapter[] }[]> {
+export async function chaptersByPart(): Promise<(Part & { part: string; chapters: Chapter[] })[]> {
   const all = await allChapters();
-  const parts = PARTS.map((part) => ({ part, chapters: all.filter(({ data }) => data.part === part) }));
+  const parts = PARTS.map((part) => ({
+    ...part,
+    part: part.title,
+    chapters: all.filter(({ data }) => data.part === part.title),
+  }));
   return parts.filter(({ chapters }) => chapters.length > 0);
 }
 

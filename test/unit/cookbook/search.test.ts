@@ -89,8 +89,12 @@ test('text with no known word finds nothing', () => {
 });
 
 test('every chapter has a recipe, and every finding leads to one', () => {
-  const chapters = globSync('content/chapters/*.mdx').map((file) => basename(file, '.mdx'));
-  expect(new Set(recipes.flatMap((recipe) => recipe.chapters))).toEqual(new Set(chapters));
+  // A team's own chapters have orders from 100, and need no recipe.
+  const chapters = globSync('content/chapters/*.mdx')
+    .filter((file) => /^order: \d\d?\s*$/m.test(readFileSync(file, 'utf8')))
+    .map((file) => basename(file, '.mdx'));
+  expect(chapters).toContain('capstone');
+  expect(recipes.flatMap((recipe) => recipe.chapters)).toEqual(expect.arrayContaining(chapters));
   const rules = globSync('src/inspect/*/findings/*.ts').map((file) => readFileSync(file, 'utf8'));
   const named = [...rules.join('').matchAll(/recipe: '([^']+)'/g)].map(([, slug]) => slug);
   expect(named.length).toBeGreaterThan(15);

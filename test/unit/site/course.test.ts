@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkCourse } from '../../../src/site/course.ts';
+import { checkCourse, inCourseOrder } from '../../../src/site/course.ts';
 
 const first = { id: 'data-skipping', data: { order: 1, buildsOn: [] } };
 const check = (order: number, buildsOn: string[]) => () =>
@@ -21,4 +21,19 @@ test('a chapter cannot build on itself', () => {
 
 test('two chapters cannot share a number', () => {
   expect(check(1, [])).toThrow('order 1 is also the order of "caching"');
+});
+
+const parts = [{ title: 'Read less' }, { title: 'Operate' }];
+const chapter = (id: string, part: string, order: number) => ({ id, data: { part, order } });
+
+test('a chapter with a high order stays with its part, and the numbers have no gaps', () => {
+  const chapters = [chapter('c', 'Operate', 2), chapter('b', 'Read less', 100), chapter('a', 'Read less', 1)];
+  expect(inCourseOrder(chapters, parts).map(({ id, data }) => id + data.order)).toEqual(['a1', 'b2', 'c3']);
+});
+
+test('a part must have exactly one file', () => {
+  expect(() => inCourseOrder([chapter('a', 'Read les', 1)], parts)).toThrow(
+    'content/chapters/a.mdx: there is no file in content/parts/ with the title "Read les". The nearest one is "Read less".',
+  );
+  expect(() => inCourseOrder([], [...parts, parts[1]])).toThrow('two files have the title "Operate"');
 });
