@@ -39,9 +39,6 @@ steps:
       - coalescing-small-partitions
   - chapter: low-shuffle-merge
     why: The heart of this track. See what a `MERGE` searches, shuffles and copies, and cut each of the three.
-  - recipe: merge-multiple-source-rows
-    why: A feed of changes will one day hold the same key twice. Have the fix ready before that night.
-    minutes: 10
   - chapter: deletion-vectors
     why: When changes fall all over a table, no layout helps. Mark the old rows in place of copying their neighbours.
   - chapter: small-files
@@ -55,6 +52,9 @@ steps:
       - fewer-writers-for-each-batch
       - run-catch-up-and-stop
       - exactly-once-takes-two-records
+  - recipe: merge-multiple-source-rows
+    why: A feed of changes will one day hold the same key twice. Have the fix ready before that night.
+    minutes: 10
   - chapter: vacuum-and-time-travel
     why: Every rewrite leaves old files behind. They are your way back from a bad load, and you pay to keep them.
     minutes: 15
