@@ -1,13 +1,14 @@
 /** Runs a scan: prunes with what is known by now, reads what is left, and reports on every file. */
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
 import { objectPath } from '../../delta/write-files.ts';
-import { allOf } from '../../plan/expression.ts';
+import { allOf, type Expr, isCall } from '../../plan/expression.ts';
 import type { Scan } from '../../plan/operators.ts';
 import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import { isPartitionFilter, pushedFilters } from '../../spark/explain/scans.ts';
 import { hasSubquery } from '../../spark/optimizer/properties.ts';
 import { pushedFilterText } from '../../spark/pushed-filters.ts';
 import type { Usage } from '../../storage/object-store.ts';
+import { chunkOf } from '../../storage/parquet-footer.ts';
 import { columnInfo, fileInfo } from '../describe-files.ts';
 import type { Execution } from '../execute/execution.ts';
 import type { Relation } from '../execute/relation.ts';
@@ -87,6 +88,15 @@ export function scanReport(
   };
 }
 
+/** Every join key gets a test for NULL. Where the footers count none, no query need count who passes it. */
+function findsNoNull(term: Expr, pieces: Piece[]): boolean {
+  const [tested] = isCall(term, 'isnotnull') ? term.args : [];
+  return (
+    tested?.kind === 'attribute' &&
+    pieces.every(({ group }) => chunkOf(group, tested.name)?.statistics().nulls === 0)
+  );
+}
+
 async function countMatches(
   pieces: Piece[],
   from: string,
@@ -142,7 +152,7 @@ export async function runScan(scan: Scan, planned: Selection, execution: Executi
   });
   const { from, columns } = await loadPieces(pieces, scan, selection.snapshot, statement);
 
-  const condition = allOf(scan.filters);
+  const condition = allOf(scan.filters.filter((term) => !findsNoNull(term, pieces)));
   const tests = [
     ...(condition ? [execution.sql(condition)] : []),
     ...outcomes.flatMap(({ rowTest }) => rowTest ?? []),

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 
 const folder = mkdtempSync(join(tmpdir(), 'lakehouse-cli-'));
@@ -10,7 +10,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 /** Calls the command as npm does for a user who stands in `folder`, where script.sql holds `sql`. */
 function cli(call, sql = '') {
   writeFileSync(join(folder, 'script.sql'), sql);
-  const env = { ...process.env, INIT_CWD: folder };
+  // Without the cache, each call would strip and compile the whole engine again.
+  const env = { ...process.env, INIT_CWD: folder, NODE_COMPILE_CACHE: resolve('.cache/node') };
   return spawnSync(process.execPath, ['src/cli/main.ts', ...call.split(' ').filter(Boolean)], {
     env,
     encoding: 'utf8',

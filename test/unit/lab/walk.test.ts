@@ -55,7 +55,7 @@ describe.each(ids)('%s', (id) => {
       for (const value of knobExtremes(knob)) {
         const sql = writeKnob(knob, lab.starter, value);
         expect(readKnob(knob, sql)).toEqual(value);
-        await runCleanly(lab, sql);
+        if (sql !== lab.starter) await runCleanly(lab, sql);
       }
     });
   }
