@@ -108,6 +108,9 @@ export function isCall<Name extends string>(expr: Expr, ...names: Name[]): expr 
   return expr.kind === 'call' && (names as string[]).includes(expr.name);
 }
 
+/** The comparison that means the same with its sides swapped. */
+export const MIRRORED = { '=': '=', '<=>': '<=>', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
+
 export function castTo(child: Expr, type: DataType): Expr {
   return sameType(child.type, type) ? child : { kind: 'cast', child, type, lenient: false };
 }

@@ -22,6 +22,10 @@ export function preserves(type: JoinType, side: Side): boolean {
   return type === 'full' || type === side || (type === 'anti' && side === 'left');
 }
 
+export function isHinted({ hints }: Join): boolean {
+  return hints.left.length + hints.right.length > 0;
+}
+
 /** Hands out the ids of one statement's columns, scans and joins. */
 export class Ids {
   private last = 0;

@@ -1,5 +1,5 @@
 /** The filters that Spark hands to a file reader, which a plan lists as PushedFilters. */
-import { type Attribute, type Expr, isCall, type Literal, TRUE } from '../plan/expression.ts';
+import { type Attribute, type Expr, isCall, type Literal, MIRRORED, TRUE } from '../plan/expression.ts';
 import { formatValue } from '../plan/format.ts';
 
 const TESTS = {
@@ -17,14 +17,6 @@ const TESTS = {
   in: 'In',
 } as const;
 const CONNECTIVES = { and: 'And', or: 'Or', not: 'Not' } as const;
-const MIRRORED: Record<string, string> = {
-  '=': '=',
-  '<=>': '<=>',
-  '<': '>',
-  '<=': '>=',
-  '>': '<',
-  '>=': '<=',
-};
 
 export interface ColumnFilter {
   test: (typeof TESTS)[keyof typeof TESTS];
@@ -43,7 +35,8 @@ export function pushedFilter(expr: Expr): PushedFilter | undefined {
   }
   if (expr.kind !== 'call') return undefined;
   const mirrored = expr.args[0]?.kind === 'literal';
-  const test = TESTS[(mirrored ? MIRRORED[expr.name] : expr.name) as keyof typeof TESTS];
+  const test =
+    TESTS[(mirrored ? MIRRORED[expr.name as keyof typeof MIRRORED] : expr.name) as keyof typeof TESTS];
   const [column, ...values] = mirrored ? expr.args.toReversed() : expr.args;
   if (!test || column?.kind !== 'attribute' || !values.every((arg) => arg.kind === 'literal'))
     return undefined;

@@ -7,10 +7,25 @@ type State = [high: number, low: number];
 /** The seed of Scala's MurmurHash3.bytesHash. */
 const ARRAY_SEED = 0x3c074a61;
 
+/** Spark hashes a seed, so that neighbouring seeds give unrelated draws. */
+function stateOf(seed: bigint): State {
+  const bytes = new DataView(new ArrayBuffer(8));
+  bytes.setBigInt64(0, seed);
+  const hash = (start: number): number => hashLong(bytes.getInt32(0, true), bytes.getInt32(4, true), start);
+  const low = hash(ARRAY_SEED);
+  return [hash(low), low];
+}
+
 function step([high, low]: State): State {
   const upper = high ^ ((high << 21) | (low >>> 11));
   const lower = low ^ (low << 21) ^ (upper >>> 3);
   return [upper ^ ((upper << 4) | (lower >>> 28)), lower ^ (lower << 4)];
+}
+
+/** The 31 bits from which a new generator makes its first `nextInt`. */
+export function firstRandomBits(seed: bigint): bigint {
+  const [, low] = step(stateOf(seed));
+  return BigInt(low & 0x7fffffff);
 }
 
 /** A step is linear over bits, so a leap is known from what it makes of each single bit. */
@@ -37,11 +52,7 @@ export class RandomSequence {
   #position = 0;
 
   constructor(seed: bigint) {
-    const bytes = new DataView(new ArrayBuffer(8));
-    bytes.setBigInt64(0, seed);
-    const hash = (start: number): number => hashLong(bytes.getInt32(0, true), bytes.getInt32(4, true), start);
-    const low = hash(ARRAY_SEED);
-    this.#first = [hash(low), low];
+    this.#first = stateOf(seed);
     this.#state = this.#first;
   }
 

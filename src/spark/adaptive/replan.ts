@@ -10,22 +10,10 @@ import { pendingShuffles } from '../exchanges.ts';
 import { JOIN_TYPE_NAMES } from '../join-keys.ts';
 import { isEmpty, propagateEmptyRelations } from '../optimizer/empty-relations.ts';
 import { planPhysical, toLogical } from '../physical-plan.ts';
-import { type AdaptiveDecision, decide, enabledCheck } from './decision.ts';
-import { isShuffleStage } from './shuffle-sizes.ts';
+import { type AdaptiveDecision, aboutJoin, decide, enabledCheck } from './decision.ts';
 
 function joinsOf(plan: Plan): Join[] {
   return nodes(plan).filter((node) => node.kind === 'join');
-}
-
-function describe(join: Join): Pick<AdaptiveDecision, 'subject' | 'stages'> {
-  const inputs = SIDES.map((side) => join[side]);
-  return {
-    subject: inputs.map(sourceLabel).join(' ⋈ '),
-    stages: inputs
-      .flatMap(nodes)
-      .filter(isShuffleStage)
-      .map(({ id }) => id),
-  };
 }
 
 function emptyRelationSwitch(settings: Settings): Check {
@@ -52,7 +40,7 @@ function emptyRelationDecision(join: Join, settings: Settings): AdaptiveDecision
     emptyRelationSwitch(settings),
     check('One side turned out empty', empty !== undefined, found),
   ];
-  return decide({ rule: 'empty-relation', ...describe(join), checks });
+  return decide({ rule: 'empty-relation', ...aboutJoin(join), checks });
 }
 
 function broadcastDecision(join: Join, affordable: Check, settings: Settings): AdaptiveDecision {
@@ -73,7 +61,7 @@ function broadcastDecision(join: Join, affordable: Check, settings: Settings): A
   ];
   return decide({
     rule: 'broadcast',
-    ...describe(join),
+    ...aboutJoin(join),
     checks: allPassed(checks) ? [...checks, affordable] : checks,
   });
 }

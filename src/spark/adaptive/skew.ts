@@ -1,5 +1,5 @@
 /** Splits the skewed partitions of a shuffle join (OptimizeSkewedJoin), and of a REBALANCE. */
-import { type Check, check, countText, sizeText } from '../../plan/checks.ts';
+import { allPassed, type Check, check, countText, sizeText } from '../../plan/checks.ts';
 import { maxOf } from '../../plan/numbers.ts';
 import type { Join, JoinType, Plan, ReadSpec, Side } from '../../plan/operators.ts';
 import { isInnerLike, nodes, replaceNodes, SIDES, sourceLabel, transformUp } from '../../plan/tree.ts';
@@ -8,7 +8,7 @@ import type { Settings } from '../../settings/settings.ts';
 import { shufflesBothSides } from '../distribution.ts';
 import { addExchanges, needsAnotherShuffle } from '../exchanges.ts';
 import { JOIN_TYPE_NAMES } from '../join-keys.ts';
-import { type AdaptiveDecision, decide, enabledCheck } from './decision.ts';
+import { type AdaptiveDecision, aboutJoin, decide, enabledCheck } from './decision.ts';
 import { isShuffleStage, partitionSizes, type ShuffleStage } from './shuffle-sizes.ts';
 import { medianSize, splitPartition, splitTarget } from './skew-rule.ts';
 
@@ -93,19 +93,11 @@ function considerJoin(
   join: Join,
   settings: Settings,
 ): { decision: Omit<AdaptiveDecision, 'fired'>; split?: Join } {
-  const inputs = SIDES.map((side) => join[side]);
-  const stages = inputs
+  const stages = SIDES.map((side) => join[side])
     .filter(isShuffleStage)
     .filter(({ exchange }) => exchange.origin === 'ENSURE_REQUIREMENTS');
   const direct = stages.length === 2;
-  const base = {
-    rule: 'skew' as const,
-    subject: inputs.map(sourceLabel).join(' ⋈ '),
-    stages: inputs
-      .flatMap(nodes)
-      .filter(isShuffleStage)
-      .map(({ id }) => id),
-  };
+  const base = { rule: 'skew' as const, ...aboutJoin(join) };
   const checks = [
     enabledCheck(settings, 'Skew handling is on', 'spark.sql.adaptive.skewJoin.enabled'),
     check(
@@ -118,7 +110,8 @@ function considerJoin(
   ];
   if (!direct) return { decision: { ...base, checks } };
   const sides = stages.map((stage, index) => analyseSide(stage, join.type, SIDES[index] ?? 'left', settings));
-  const splits = (side: SideAnalysis): number => Number(side.checks.every(({ passed }) => passed));
+  const splits = (side: SideAnalysis): number => Number(allPassed(side.checks));
+  // The side to explain is one that can be split, or else the one with the largest partition.
   const [telling] = sides.toSorted((a, b) => splits(b) - splits(a) || b.largest - a.largest);
   checks.push(...(telling?.checks ?? []));
   const decision = {
@@ -129,7 +122,7 @@ function considerJoin(
   };
   return {
     decision,
-    split: checks.every(({ passed }) => passed) ? splitJoin(join, stages, sides) : undefined,
+    split: allPassed(checks) ? splitJoin(join, stages, sides) : undefined,
   };
 }
 

@@ -1,5 +1,5 @@
 /** The rows that pass a filter, if its conditions have nothing to do with each other (FilterEstimation). */
-import { call, conjuncts, type Expr, isCall } from '../../plan/expression.ts';
+import { call, conjuncts, type Expr, isCall, MIRRORED } from '../../plan/expression.ts';
 import type { Filter } from '../../plan/operators.ts';
 import { sqlText } from '../../plan/print.ts';
 import { children } from '../../plan/tree.ts';
@@ -13,7 +13,6 @@ import {
 } from './row-estimate.ts';
 import { againstColumn, againstValue, nullCheck, oneOfValues, type Selectivity } from './selectivity.ts';
 
-const MIRRORED = { '=': '=', '<=>': '<=>', '<': '>', '<=': '>=', '>': '<', '>=': '<=' } as const;
 const COMPARISONS = Object.keys(MIRRORED) as (keyof typeof MIRRORED)[];
 const UNKNOWN: Selectivity = { share: 1, why: 'Spark has no statistics or no rule for it' };
 

@@ -4,6 +4,7 @@ import { type Attribute, allOf, conjuncts, type Expr, references } from '../../p
 import type { Join, Plan } from '../../plan/operators.ts';
 import {
   type Ids,
+  isHinted,
   isInnerLike,
   mapChildren,
   output,
@@ -54,10 +55,6 @@ function add(a: Cost, b: Cost): Cost {
 function isCheaper(a: Cost, b: Cost, rowWeight: number): boolean {
   if (b.rows === 0 || b.bytes === 0) return false;
   return (a.rows / b.rows) ** rowWeight * (a.bytes / b.bytes) ** (1 - rowWeight) < 1;
-}
-
-function isHinted({ hints }: Join): boolean {
-  return hints.left.length + hints.right.length > 0;
 }
 
 /** The inner joins at the top of a plan, and what they join. Only a choice of columns may stand between them. */

@@ -33,12 +33,12 @@ function matchesOn(leftKey: Attribute, rightKey: Attribute, { left, right }: Inp
   const rows = ratioUp(left.rows, right.rows, most);
   const averageLength =
     a.averageLength && b.averageLength && Math.floor((a.averageLength + b.averageLength) / 2);
-  const sum = `${numberText(left.rows)} × ${numberText(right.rows)} rows ÷ ${numberText(most)}`;
+  const working = `${numberText(left.rows)} × ${numberText(right.rows)} rows ÷ ${numberText(most)}`;
   return [
     {
       rows,
       keys: [leftKey, rightKey].map(({ id }) => [id, { distinct, nulls: 0, range, averageLength }]),
-      step: `${sum} distinct values of \`${leftKey.name}\` is ${numberText(rows)}.`,
+      step: `${working} distinct values of \`${leftKey.name}\` is ${numberText(rows)}.`,
     },
   ];
 }

@@ -23,6 +23,7 @@ import {
   uniqueAttributes,
   usesOnly,
 } from '../../plan/tree.ts';
+import { isFloating } from '../../plan/types.ts';
 import { deterministic, hasSubquery, inline, nonNullColumns } from './properties.ts';
 import { distinctTerms } from './simplify.ts';
 
@@ -63,8 +64,7 @@ function acrossEqualities(terms: Expr[]): Expr[] {
     if (!isCall(equality, '=')) return [];
     return [equality.args, equality.args.toReversed()].flatMap(([from, to]) => {
       // Equal floats can still differ, as 0.0 and -0.0 do.
-      if (from?.kind !== 'attribute' || !to || from.type.kind === 'double' || from.type.kind === 'float')
-        return [];
+      if (from?.kind !== 'attribute' || !to || isFloating(from.type)) return [];
       if (to.kind !== 'attribute' && !(to.kind === 'cast' && to.child.kind === 'attribute')) return [];
       const aboutFromAlone = terms.filter((term) => !isCall(term, 'isnotnull') && usesOnly(term, [from]));
       return aboutFromAlone.map((term) => inline(term, [{ attribute: from, expr: to }]));

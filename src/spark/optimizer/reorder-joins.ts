@@ -4,6 +4,7 @@ import type { Join, Plan } from '../../plan/operators.ts';
 import {
   filter,
   type Ids,
+  isHinted,
   isInnerLike,
   mapChildren,
   output,
@@ -14,7 +15,7 @@ import {
 import { deterministic } from './properties.ts';
 
 function isPlainInnerJoin(plan: Plan): plan is Join {
-  const unhinted = plan.kind === 'join' && plan.hints.left.length + plan.hints.right.length === 0;
+  const unhinted = plan.kind === 'join' && !isHinted(plan);
   return unhinted && isInnerLike(plan.type) && conjuncts(plan.condition).every(deterministic);
 }
 

@@ -15,7 +15,7 @@ import {
 } from '../../plan/expression.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { mapExpressions, transformUp } from '../../plan/tree.ts';
-import { BOOLEAN, isIntegral, STRING } from '../../plan/types.ts';
+import { BOOLEAN, INT, isIntegral, STRING } from '../../plan/types.ts';
 import { deterministic } from './properties.ts';
 import { unwrapCast } from './unwrap-cast.ts';
 
@@ -78,10 +78,7 @@ function simplifyLike(text: Expr, pattern: Expr): Expr | undefined {
   if (parts.length === 3) return !first && second && !third ? test('contains', second) : undefined;
   if (parts.length > 3 || (!first && !second)) return undefined;
   if (!first || !second) return first ? test('startswith', first) : test('endswith', second);
-  const longEnough = call('>=', [
-    call('length', [text], { kind: 'int' }),
-    literal([...first, ...second].length, { kind: 'int' }),
-  ]);
+  const longEnough = call('>=', [call('length', [text], INT), literal([...first, ...second].length, INT)]);
   return allOf([longEnough, test('startswith', first), test('endswith', second)]);
 }
 

@@ -2,12 +2,19 @@
  * `cast(column) < literal` becomes `column < another literal` where that is exact, as in Spark's
  * UnwrapCastInBinaryComparison. Delta can skip files only on a bare column.
  */
-import { type Call, call, type Expr, isCall, type Literal, literal } from '../../plan/expression.ts';
+import { floorDiv, MICROS } from '../../plan/calendar.ts';
+import {
+  type Call,
+  call,
+  type Expr,
+  isCall,
+  type Literal,
+  literal,
+  MIRRORED,
+} from '../../plan/expression.ts';
 import { BOOLEAN, type DataType, isIntegral } from '../../plan/types.ts';
 
-const MICROS_PER_DAY = 86_400_000_000n;
 const INTEGER_BITS: Record<string, bigint> = { tinyint: 8n, smallint: 16n, int: 32n, bigint: 64n };
-const FLIPPED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=', '=': '=' };
 
 /** The literal in the column's own units, as a fraction, and the values that the column can hold. */
 interface Measured {
@@ -33,7 +40,7 @@ function measure(from: DataType, { value, type }: Literal): Measured | undefined
   if (!range || (typeof value !== 'bigint' && typeof value !== 'number')) return undefined;
   if (from.kind === 'date')
     return type.kind === 'timestamp'
-      ? { numerator: BigInt(value), denominator: MICROS_PER_DAY, ...range }
+      ? { numerator: BigInt(value), denominator: MICROS.day, ...range }
       : undefined;
   if (type.kind === 'double') {
     // Halves are enough: only the side of the nearest whole number matters.
@@ -52,10 +59,6 @@ function measure(from: DataType, { value, type }: Literal): Measured | undefined
     : undefined;
 }
 
-function floorDivide(numerator: bigint, denominator: bigint): bigint {
-  return numerator / denominator - (numerator % denominator < 0n ? 1n : 0n);
-}
-
 function inUnits(units: bigint, type: DataType): Literal {
   return literal(type.kind === 'bigint' || type.kind === 'decimal' ? units : Number(units), type);
 }
@@ -69,7 +72,7 @@ function unlessNull(column: Expr, answer: boolean): Expr {
 }
 
 function compareUnwrapped(name: string, column: Expr, { numerator, denominator, min, max }: Measured): Expr {
-  const floor = floorDivide(numerator, denominator);
+  const floor = floorDiv(numerator, denominator);
   const isLess = name.startsWith('<');
   if (floor > max) return unlessNull(column, isLess);
   if (floor < min) return unlessNull(column, name.startsWith('>'));
@@ -80,8 +83,7 @@ function compareUnwrapped(name: string, column: Expr, { numerator, denominator, 
 }
 
 function compareDayOf(name: string, timestamp: Expr, day: number): Expr {
-  const midnight = (offset: number): Literal =>
-    literal(BigInt(day + offset) * MICROS_PER_DAY, timestamp.type);
+  const midnight = (offset: number): Literal => literal(BigInt(day + offset) * MICROS.day, timestamp.type);
   const from = (offset: number): Expr => call('>=', [timestamp, midnight(offset)]);
   const before = (offset: number): Expr => call('<', [timestamp, midnight(offset)]);
   if (name === '=') return call('and', [from(0), before(1)]);
@@ -115,9 +117,8 @@ export function unwrapCast(expr: Call): Expr | undefined {
   const literalFirst = expr.args[0]?.kind === 'literal';
   const [wrapped, bound] = literalFirst ? expr.args.toReversed() : expr.args;
   const column = castChild(wrapped);
-  const flipped = FLIPPED[expr.name];
-  if (!flipped || !column || bound?.kind !== 'literal') return undefined;
-  const name = literalFirst ? flipped : expr.name;
+  if (!isCall(expr, '=', '<', '<=', '>', '>=') || !column || bound?.kind !== 'literal') return undefined;
+  const name = literalFirst ? MIRRORED[expr.name] : expr.name;
   if (column.type.kind === 'timestamp' && bound.type.kind === 'date' && typeof bound.value === 'number') {
     return compareDayOf(name, column, bound.value);
   }
