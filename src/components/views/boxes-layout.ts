@@ -1,3 +1,4 @@
+/** Where the files and the query of the boxes view go, one axis at a time. */
 import type { ColumnInfo, ScannedFile, ScanReport } from '../../engine/report.ts';
 import { readKnob } from '../../lab/knobs/knob.ts';
 import { listStops, positionOf } from '../../lab/knobs/scale.ts';

@@ -7,11 +7,11 @@ import type { Duck } from '../../engine/duck/duck.ts';
 import type { FileOutcome, FilterReport } from '../../engine/report.ts';
 import { dryRun } from '../../engine/scan/dry-run.ts';
 import { InputError, SqlError } from '../../plan/errors.ts';
+import { quoteName } from '../../plan/quote-name.ts';
 import type { Expression } from '../../sql/ast.ts';
 import { parseExpression } from '../../sql/parser/index.ts';
 import { walkWithinLimits } from '../../sql/parser/limits.ts';
 import { INDEXED_COUNT, propertyOf, STATS_COLUMNS, type UserColumn, userColumns } from './columns.ts';
-import { quoteName } from './quote.ts';
 import type { UserLog } from './read/index.ts';
 import { partitionValueOf, rawStats, SECTIONS, statOf } from './stats.ts';
 

@@ -1,8 +1,5 @@
 /** A user's names, as they must stand in SQL. */
-
-export function quoteName(name: string): string {
-  return `\`${name.replaceAll('`', '``')}\``;
-}
+import { quoteName } from '../../plan/quote-name.ts';
 
 export function quotePaths(paths: string[][]): string {
   return paths.map((path) => path.map(quoteName).join('.')).join(', ');

@@ -1,5 +1,6 @@
 import type { TableSummary } from '../../engine/report.ts';
 import type { Session } from '../../engine/session.ts';
+import { quoteName } from '../../plan/quote-name.ts';
 
 /** A table at one moment of a run. */
 export interface TableState {
@@ -12,22 +13,18 @@ export function findTable(session: Session, name: string): TableState | undefine
   return table && { session, table };
 }
 
-function quote(name: string): string {
-  return `\`${name.replaceAll('`', '``')}\``;
-}
-
 /** The same for any order or layout of the same rows. Null when the table lacks one of the columns. */
 async function fingerprint(
   state: TableState,
   columns: string[],
   signal?: AbortSignal,
 ): Promise<string | null> {
-  const [session, name] = [state.session.fork(), quote(state.table.name)];
+  const [session, name] = [state.session.fork(), quoteName(state.table.name)];
   // hash() passes over a NULL, so it would not tell (1, NULL) from (NULL, 1).
   const nulls = columns
-    .map((column, index) => `if(${quote(column)} IS NULL, ${index * index + 1}, 0)`)
+    .map((column, index) => `if(${quoteName(column)} IS NULL, ${index * index + 1}, 0)`)
     .join(' + ');
-  const row = `hash(${columns.map(quote).join(', ')}, ${nulls})`;
+  const row = `hash(${columns.map(quoteName).join(', ')}, ${nulls})`;
   const [report] = await session.run(`SELECT count(*), sum(CAST(${row} AS BIGINT)) FROM ${name}`, { signal });
   signal?.throwIfAborted();
   return report && !report.error ? JSON.stringify(report.rows) : null;

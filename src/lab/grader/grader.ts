@@ -1,4 +1,5 @@
 import type { Check } from '../../engine/report.ts';
+import { allPassed } from '../../plan/checks.ts';
 import { LabError } from '../error.ts';
 import { measureAll } from '../figures/index.ts';
 import { failureOf, statementsOf } from '../run.ts';
@@ -20,7 +21,7 @@ export interface Verdict {
 }
 
 function verdict(checks: Check[], values: Verdict['values']): Verdict {
-  return { solved: checks.every(({ passed }) => passed), checks, values };
+  return { solved: allPassed(checks), checks, values };
 }
 
 /** Grades what a script did against what solution.sql does on the same data. It never reads the SQL. */

@@ -1,8 +1,9 @@
 /** A plain Spark session cannot run CREATE FLOW, so a notebook runs the same query with `writeStream`. */
+import { quoteName } from '../../plan/quote-name.ts';
 import type { CommandOf, Relation } from '../../sql/ast.ts';
 import { parseScript } from '../../sql/parser/index.ts';
 import { maskParameters } from '../parameters.ts';
-import { pythonString, quotedName } from './python.ts';
+import { pythonString } from './python.ts';
 import { nodesOf } from './tree.ts';
 
 const VIEW = 'lakehouse_lab_stream';
@@ -54,23 +55,23 @@ export function flowCalls(sql: string, quote: (sql: string) => string): string[]
   const { name, stream, alias } = source;
   const reading = (relation: string): string =>
     sql.slice(query.span.start, stream.span.start) +
-    (alias ? relation : `${relation} AS ${quotedName(name.text)}`) +
+    (alias ? relation : `${relation} AS ${quoteName(name.text)}`) +
     sql.slice(stream.span.end, query.span.end);
   const options = stream.options.map(({ key, value }) => `${pythonString(key.text)}: ${pythonString(value)}`);
   const folder = encodeURIComponent(flow.name.text.toLowerCase()).replace(/\W/g, '-');
   const call = [
     'run_flow(',
     `    name=${pythonString(folder)},`,
-    `    source=${pythonString(quotedName(name.text))},`,
+    `    source=${pythonString(quoteName(name.text))},`,
     `    options={${options.join(', ')}},`,
     `    query=${quote(reading(VIEW))},`,
-    `    sink=${pythonString(quotedName(table.text))},`,
+    `    sink=${pythonString(quoteName(table.text))},`,
     `    by_name=${byName ? 'True' : 'False'},`,
     ')',
   ];
   if (!flow.create) return call;
   const definition = sql.slice(table.span.start, query.span.start).replace(/\s*\bAS\s*$/i, '');
   const columns =
-    flow.create.columns.length > 0 ? '' : ` AS SELECT * FROM (${reading(quotedName(name.text))}) LIMIT 0`;
+    flow.create.columns.length > 0 ? '' : ` AS SELECT * FROM (${reading(quoteName(name.text))}) LIMIT 0`;
   return [`run_sql(${quote(`CREATE TABLE IF NOT EXISTS ${definition}${columns}`)})`, ...call];
 }

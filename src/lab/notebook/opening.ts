@@ -1,4 +1,5 @@
 /** The cells before a lab's own SQL: what the notebook is, its parameter, its session and its schema. */
+import { quoteName } from '../../plan/quote-name.ts';
 import { FEATURES } from '../../settings/features.ts';
 import type { Command } from '../../sql/ast.ts';
 import { formatNumber } from '../format.ts';
@@ -8,7 +9,7 @@ import { CHECKPOINTS, FLOW_NOTE, RUN_FLOW } from './flows.ts';
 import { type Cell, code, markdown } from './ipynb.ts';
 import { isLabKey, withoutLabKeys } from './lab-keys.ts';
 import { platformNames, proprietaryNeed } from './proprietary.ts';
-import { pythonString, quotedName } from './python.ts';
+import { pythonString } from './python.ts';
 import { isClusterKey } from './statements.ts';
 
 const SESSION = `try:
@@ -53,13 +54,13 @@ function growthNote(lab: Lab, scale: number): string {
 /** Statements that undo what an earlier run of the notebook left in the session. */
 function undoing(command: Command): string[] {
   if (command.kind === 'create-view' && command.temporary)
-    return [`DROP VIEW IF EXISTS ${quotedName(command.view.text)}`];
+    return [`DROP VIEW IF EXISTS ${quoteName(command.view.text)}`];
   if (command.kind === 'cache-table' && command.query)
-    return [`DROP VIEW IF EXISTS ${quotedName(command.table.text)}`];
+    return [`DROP VIEW IF EXISTS ${quoteName(command.table.text)}`];
   if (command.kind !== 'set' || !command.key || command.value === undefined) return [];
   const key = command.key.text;
   if (isLabKey(key) || isClusterKey(key) || proprietaryNeed(command)) return [];
-  return [`RESET ${/^[\w.]+$/.test(key) ? key : quotedName(key)}`];
+  return [`RESET ${/^[\w.]+$/.test(key) ? key : quoteName(key)}`];
 }
 
 function schemaCell(lab: Lab, commands: Command[]): Cell {

@@ -28,8 +28,3 @@ export function pythonComments(comments: string[]): string[] {
     .flatMap((comment) => comment.split('\n'))
     .map((line) => `# ${line.replace(UNSAFE, ' ').trim()}`.trimEnd());
 }
-
-/** A name for the SQL inside such a string. */
-export function quotedName(name: string): string {
-  return `\`${name.replaceAll('`', '``')}\``;
-}

@@ -1,4 +1,5 @@
 /** Turns statements into cells. Each is run as it is, marked, or replaced by a note. */
+import { quoteName } from '../../plan/quote-name.ts';
 import { isSettingKey } from '../../settings/catalogue.ts';
 import { IGNORED_CLUSTER } from '../../settings/keys/ignored.ts';
 import type { Command } from '../../sql/ast.ts';
@@ -7,7 +8,7 @@ import { type Cell, code, fenced, inlineCode, markdown, type Tag } from './ipynb
 import { labKeyNote, withoutLabKeys } from './lab-keys.ts';
 import type { Step } from './portable.ts';
 import { platformNames, proprietaryNeed } from './proprietary.ts';
-import { pythonComments, quotedName } from './python.ts';
+import { pythonComments } from './python.ts';
 import type { RaceScript } from './race.ts';
 
 /** These answer with something worth reading. */
@@ -61,7 +62,7 @@ function callsOf(sql: string, command: Command, { quote }: Section, cached: stri
       ),
     ];
   if (command.kind === 'clear-cache') {
-    const uncached = cached.map((name) => call(`UNCACHE TABLE IF EXISTS ${quotedName(name)}`));
+    const uncached = cached.map((name) => call(`UNCACHE TABLE IF EXISTS ${quoteName(name)}`));
     return ["# In place of CLEAR CACHE, which would empty other people's caches too.", ...uncached];
   }
   // The lab forgives quotes around a value, which Spark would take as a part of it.

@@ -48,6 +48,7 @@ export function topContext(environment: Environment): Context {
   let relations = 0;
   const countRelation = (): void => refuseOver(++relations, LIMITS.relations, 'or more table references');
   const calls: object[] = [];
+  // Each task adds its number to the seed, so the seeds of two calls lie far apart.
   const seedFor = (call: object): number => 1_000_000 * (calls.indexOf(call) + 1 || calls.push(call));
   return { ...environment, ctes: new Map(), countRelation, seedFor };
 }

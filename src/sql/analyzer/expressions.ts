@@ -32,6 +32,7 @@ export interface Clause {
 }
 
 const WITHOUT_PARENTHESES = ['current_date', 'current_timestamp'];
+/** Here a row has no task and no place in one, which `rand()` and its kin are computed from. */
 const WITHOUT_ROW_NUMBERS = ['VALUES', 'ON'];
 
 function analyzeColumn(parts: string[], span: Span, clause: Clause): Expr {

@@ -1,15 +1,12 @@
-/** Join hints, which name a relation, and partitioning hints, which shape a SELECT's output. */
+/** Join hints, which name a relation. */
 import { didYouMean, SqlError } from '../../plan/errors.ts';
-import { ascending, type Expr } from '../../plan/expression.ts';
 import { formatValue } from '../../plan/format.ts';
-import { LIMITS, refuseOver } from '../../plan/limits.ts';
-import type { JoinHint, Partitioning, Plan, ShuffleOrigin } from '../../plan/operators.ts';
-import { isIntegral, isNumeric } from '../../plan/types.ts';
-import { shufflePartitions } from '../../settings/derived.ts';
-import type { Settings } from '../../settings/settings.ts';
+import type { JoinHint, Plan } from '../../plan/operators.ts';
+import { isNumeric } from '../../plan/types.ts';
 import type { Expression, Hint } from '../ast.ts';
 import type { Context } from './context.ts';
-import { type Column, requireColumn, sameName } from './scope.ts';
+import { PARTITIONING_HINTS } from './partitioning-hints.ts';
+import { sameName } from './scope.ts';
 
 const STRATEGIES = new Map<string, Exclude<JoinHint['name'], 'RANGE_JOIN'>>([
   ['BROADCAST', 'BROADCAST'],
@@ -21,7 +18,6 @@ const STRATEGIES = new Map<string, Exclude<JoinHint['name'], 'RANGE_JOIN'>>([
   ['SHUFFLE_HASH', 'SHUFFLE_HASH'],
   ['SHUFFLE_REPLICATE_NL', 'SHUFFLE_REPLICATE_NL'],
 ]);
-const PARTITIONING = ['REPARTITION', 'REPARTITION_BY_RANGE', 'COALESCE', 'REBALANCE'];
 
 interface Request {
   /** Absent in a hint without arguments, which marks the whole SELECT. */
@@ -64,8 +60,8 @@ function joinRequests(hint: Hint, context: Context): Request[] {
       'SKEW is a Databricks hint whose workings are not published, so the lab ignores it.',
       hint.span,
     );
-  } else if (!PARTITIONING.includes(hint.name)) {
-    const known = [...STRATEGIES.keys(), ...PARTITIONING, 'RANGE_JOIN'];
+  } else if (!PARTITIONING_HINTS.includes(hint.name)) {
+    const known = [...STRATEGIES.keys(), ...PARTITIONING_HINTS, 'RANGE_JOIN'];
     context.warn(`Spark ignores the unknown hint ${hint.name}.${didYouMean(hint.name, known)}`, hint.span);
   }
   return [];
@@ -102,65 +98,4 @@ export class JoinHints {
       );
     }
   }
-}
-
-function hashOrRoundRobin(keys: Expr[], count: number): Partitioning {
-  if (count === 1) return { kind: 'single', count };
-  return keys.length > 0 ? { kind: 'hash', keys, count } : { kind: 'round-robin', count };
-}
-
-export function distributeBy(child: Plan, keys: Expr[], settings: Settings): Plan {
-  return {
-    kind: 'shuffle',
-    child,
-    partitioning: hashOrRoundRobin(keys, shufflePartitions(settings)),
-    origin: 'REPARTITION_BY_COL',
-  };
-}
-
-function applyPartitioningHint(
-  child: Plan,
-  { name, args, span }: Hint,
-  columns: Column[],
-  settings: Settings,
-): Plan {
-  const [first] = args;
-  const given = first?.kind === 'literal' && isIntegral(first.type) ? Number(first.value) : undefined;
-  if (given !== undefined && given < 1) throw new SqlError(`${name} needs at least 1 partition.`, { span });
-  refuseOver(given ?? 0, LIMITS.partitions, 'partitions', span);
-  const keys = args.slice(given === undefined ? 0 : 1).map((arg) => {
-    if (arg.kind === 'column') return requireColumn(columns, arg.parts, arg.span).attribute;
-    throw new SqlError(
-      `${name} takes a number of partitions and columns of the SELECT list, but no expressions.`,
-      { span: arg.span },
-    );
-  });
-  if (name === 'COALESCE') {
-    if (given === undefined || keys.length > 0)
-      throw new SqlError('COALESCE takes one number, as in COALESCE(4).', { span });
-    return { kind: 'coalesce', child, count: given };
-  }
-  if (name === 'REPARTITION_BY_RANGE' && keys.length === 0)
-    throw new SqlError(`${name} needs a column.`, { span });
-  const count = given ?? shufflePartitions(settings);
-  const partitioning: Partitioning =
-    name === 'REPARTITION_BY_RANGE' && count > 1
-      ? { kind: 'range', keys: keys.map(ascending), count }
-      : hashOrRoundRobin(keys, count);
-  let origin: ShuffleOrigin = given === undefined ? 'REPARTITION_BY_COL' : 'REPARTITION_BY_NUM';
-  if (name === 'REBALANCE')
-    origin = keys.length > 0 ? 'REBALANCE_PARTITIONS_BY_COL' : 'REBALANCE_PARTITIONS_BY_NONE';
-  return { kind: 'shuffle', child, partitioning, origin };
-}
-
-/** The leftmost hint ends up on top, so it has the last word. */
-export function applyPartitioningHints(
-  plan: Plan,
-  hints: Hint[],
-  columns: Column[],
-  settings: Settings,
-): Plan {
-  return hints
-    .filter(({ name }) => PARTITIONING.includes(name))
-    .reduceRight((child, hint) => applyPartitioningHint(child, hint, columns, settings), plan);
 }

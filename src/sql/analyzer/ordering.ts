@@ -4,7 +4,7 @@ import type { Plan } from '../../plan/operators.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Query, SortItem } from '../ast.ts';
 import { analyzeExpression, analyzeSortItem, type Clause } from './expressions.ts';
-import { distributeBy } from './hints.ts';
+import { distributeBy } from './partitioning-hints.ts';
 import { sameName } from './scope.ts';
 import { byPosition, type Item } from './select-list.ts';
 

@@ -1,19 +1,18 @@
 /** The FROM clause. */
 import { at, didYouMean, SqlError, unsupported } from '../../plan/errors.ts';
-import { type Attribute, allOf, type Expr, someExpr } from '../../plan/expression.ts';
 import { LIMITS, refuseOver } from '../../plan/limits.ts';
-import type { Named, Plan } from '../../plan/operators.ts';
+import type { Plan } from '../../plan/operators.ts';
 import { rangeLength } from '../../plan/range.ts';
-import { isInnerLike, output, passThrough, project, returnsOnlyLeft } from '../../plan/tree.ts';
+import { output } from '../../plan/tree.ts';
 import { BIGINT } from '../../plan/types.ts';
 import type { Alias, FunctionCall, Name, Relation, Stream } from '../ast.ts';
-import { resolveCall } from '../functions/index.ts';
 import type { Analyzed, Context } from './context.ts';
-import { analyzeArguments, analyzeCondition, analyzeInteger } from './expressions.ts';
+import { analyzeArguments, analyzeInteger } from './expressions.ts';
 import { analyzeGenerator, GENERATORS, generatedColumns, isGenerator } from './generators.ts';
 import type { JoinHints } from './hints.ts';
+import { analyzeJoin } from './joins.ts';
 import { analyzeQuery } from './query.ts';
-import { type Column, columnsOf, findColumn, sameName } from './scope.ts';
+import { type Column, columnsOf } from './scope.ts';
 
 export interface Source {
   plan: Plan;
@@ -111,83 +110,6 @@ function generate(
   };
 }
 
-type JoinNode = Relation & { kind: 'join' };
-
-function usingJoin(node: JoinNode, using: Name[], left: Source, right: Source, context: Context): Source {
-  const pairs = using.map((name) => {
-    const [leftKey, rightKey] = [left, right].map(({ columns }) =>
-      findColumn(columns, [name.text], name.span),
-    );
-    if (leftKey && rightKey) return { leftKey, rightKey, both: [leftKey.attribute, rightKey.attribute] };
-    throw new SqlError(`USING names \`${name.text}\`, which the ${leftKey ? 'right' : 'left'} side lacks.`, {
-      errorClass: 'UNRESOLVED_USING_COLUMN_FOR_JOIN',
-      span: name.span,
-    });
-  });
-  const join = context.ids.join(
-    node.type,
-    left.plan,
-    right.plan,
-    allOf(pairs.map(({ both }) => at(node.span, () => resolveCall('=', both)))),
-  );
-  const merged: Named[] = [];
-  const keys = pairs.map(({ leftKey, rightKey, both }): Column => {
-    let attribute: Attribute = node.type === 'right' ? rightKey.attribute : leftKey.attribute;
-    if (node.type === 'full') {
-      const either = context.ids.named(leftKey.name, resolveCall('coalesce', both));
-      merged.push(either);
-      attribute = either.attribute;
-    }
-    return { name: leftKey.name, attribute };
-  });
-  const rest = [...left.columns, ...(returnsOnlyLeft(node.type) ? [] : right.columns)].map((column) =>
-    pairs.some(({ leftKey, rightKey }) => column === leftKey || column === rightKey)
-      ? { ...column, hidden: true }
-      : column,
-  );
-  const plan = merged.length > 0 ? project(join, [...passThrough(output(join)), ...merged]) : join;
-  return { plan, columns: [...keys, ...rest] };
-}
-
-function needsRowByRowSubquery(condition: Expr): boolean {
-  return someExpr(
-    condition,
-    (part) => part.kind === 'subquery' && (part.form === 'in' || part.outer.length > 0),
-  );
-}
-
-function join(node: JoinNode, context: Context, hints: JoinHints): Source {
-  const left = analyzeRelation(node.left, context, hints);
-  const right = analyzeRelation(node.right, context, hints);
-  if (node.using === 'natural') {
-    const shared = left.columns.filter(
-      ({ name, hidden }) => !hidden && right.columns.some((column) => sameName(column.name, name)),
-    );
-    return usingJoin(
-      node,
-      shared.map(({ name }) => ({ text: name, span: node.span })),
-      left,
-      right,
-      context,
-    );
-  }
-  if (node.using) return usingJoin(node, node.using, left, right, context);
-  const columns = [...left.columns, ...right.columns];
-  const condition =
-    node.on && analyzeCondition(node.on, { context, scope: { columns, outer: context.outer }, name: 'ON' });
-  if (condition && !isInnerLike(node.type) && needsRowByRowSubquery(condition)) {
-    throw unsupported(
-      'IN or a correlated subquery in the ON of an outer, semi or anti join',
-      'Filter that side in a subquery first.',
-      node.on?.span,
-    );
-  }
-  return {
-    plan: context.ids.join(node.type, left.plan, right.plan, condition),
-    columns: returnsOnlyLeft(node.type) ? left.columns : columns,
-  };
-}
-
 export function analyzeRelation(node: Relation, context: Context, hints: JoinHints): Source {
   switch (node.kind) {
     case 'table':
@@ -211,7 +133,9 @@ export function analyzeRelation(node: Relation, context: Context, hints: JoinHin
         node.outer,
         context,
       );
-    case 'join':
-      return join(node, context, hints);
+    case 'join': {
+      const left = analyzeRelation(node.left, context, hints);
+      return analyzeJoin(node, left, analyzeRelation(node.right, context, hints), context);
+    }
   }
 }
