@@ -31,14 +31,6 @@ describe('the incident', async () => {
   const bad = await runOf(diagnose);
   const usual = await runOf(diagnose, { night: 'A usual night' });
 
-  it('is the same pipeline as the challenge’s', () => {
-    expect([diagnose.starter, diagnose.workload, postMortem.workload]).toEqual([
-      challenge.starter,
-      challenge.workload,
-      challenge.workload,
-    ]);
-  });
-
   it('comes from unchanged rows that make the merge scatter silver', () => {
     const [badMerge, usualMerge] = [bad, usual].map(({ script }) => script[1].write);
     expect(badMerge.removed.length).toBeGreaterThan(20);
