@@ -86,6 +86,8 @@ export async function exercise(project) {
   assert.equal((await json('plan plan.txt')).shuffles, 1);
   const table = await json('table tables/t --where p=1');
   assert.deepEqual([table.version, table.where.filesRead * 3], [1, table.liveFiles]);
+  const zip = 'node_modules/lakehouse-lab/bundle/dist/inspect/example-log.zip';
+  assert.notDeepEqual((await json(`table ${zip}`)).findings, []);
   await assert.rejects(call('run --lab nothing'), { code: 1, stderr: /There is no lab/ });
 
   const notices = join(project, 'node_modules/lakehouse-lab/bundle/THIRD-PARTY-NOTICES.txt');
