@@ -17,13 +17,13 @@ export interface MountedEditor {
   show: (value: string, marks: Mark[]) => void;
 }
 
+const PADDING = 12;
+
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   language: LANGUAGE,
   automaticLayout: true,
   // These match editor.css, so that the text stays put when Monaco takes over.
-  fontSize: 13,
-  lineHeight: 20,
-  padding: { top: 12, bottom: 12 },
+  padding: { top: PADDING, bottom: PADDING },
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 12,
   wordWrap: 'on',
@@ -62,6 +62,24 @@ function changedPart(current: string, next: string): { start: number; kept: numb
   return { start, kept };
 }
 
+function typeOf(host: HTMLElement): { fontFamily: string; fontSize: number; lineHeight: number } {
+  const { fontFamily, fontSize, lineHeight } = getComputedStyle(host);
+  return { fontFamily, fontSize: Number.parseFloat(fontSize), lineHeight: Number.parseFloat(lineHeight) };
+}
+
+/** Monaco lays out its own text, so it is told when the type changes size, and says how many lines it fills. */
+function followStyles(view: editor.IStandaloneCodeEditor, host: HTMLElement): void {
+  const countLines = (): void => {
+    // A hidden editor has no width, and wraps after every letter.
+    if (host.clientWidth === 0) return;
+    const lines = (view.getContentHeight() - 2 * PADDING) / view.getOption(editor.EditorOption.lineHeight);
+    host.parentElement?.style.setProperty('--text-lines', String(Math.round(lines)));
+  };
+  view.onDidContentSizeChange(countLines);
+  view.onDidLayoutChange(() => queueMicrotask(() => view.updateOptions(typeOf(host))));
+  countLines();
+}
+
 /** Takes over from the textarea, with its text, selection and focus. */
 export function mountEditor(
   host: HTMLElement,
@@ -71,8 +89,8 @@ export function mountEditor(
   const model = editor.createModel(textarea.value, LANGUAGE);
   model.setEOL(editor.EndOfLineSequence.LF);
   owners.set(model, props);
-  const { fontFamily } = getComputedStyle(textarea);
-  const view = editor.create(host, { ...OPTIONS, model, fontFamily, ariaLabel: props().label });
+  const view = editor.create(host, { ...OPTIONS, ...typeOf(host), model, ariaLabel: props().label });
+  followStyles(view, host);
   colourNow(model);
   const [anchor, caret] = [
     model.getPositionAt(textarea.selectionStart),
