@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { builtPages, openPage } from './support/index.ts';
 
-const pages = builtPages();
+// A deck shows one step at a time, and has tests of its own.
+const pages = builtPages().filter(({ path }) => !path.startsWith('/present/'));
 const pathsWith = (selector: string) =>
   pages.filter(({ html }) => html.querySelector(selector)).map(({ path }) => path);
 const [withQuestion] = pathsWith('.prediction');
