@@ -55,7 +55,7 @@ test('keys, buttons and the address walk a deck, and an answer waits for the spe
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
 
   await press(page, 'Escape', 'Home');
-  expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('Data skipping');
+  expect(await stepOf(page).locator('.cover-title').innerText()).toBe('Data skipping');
   await press(page, 'End', 'PageDown');
   await page.waitForURL(/present\/clustering\//);
   expect(problems).toEqual([]);
@@ -80,7 +80,8 @@ test('a lab runs on its step, keeps its keys, and lets the clicker through', asy
   expect(Number.parseFloat(typeSize)).toBeGreaterThan(17);
 
   // At this size the lab cannot fit, so the clicker scrolls it to its end before it moves on.
-  await press(page, 'Escape', ...Array(8).fill('+'), 'q');
+  // The first Escape may only close a list of completions.
+  await press(page, 'Escape', 'Escape', ...Array(8).fill('+'), 'q');
   expect(await page.locator('.deck-invite').innerText()).toContain(
     `${siteUrl('/chapters/data-skipping/')}#lab-data-skipping-ranges\n\nPhones cannot reach`,
   );

@@ -75,7 +75,9 @@ function focusOf(target: EventTarget | null): Focus {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const command = event.defaultPrevented ? null : commandFor(event, focusOf(event.target));
+  // Monaco marks every Escape as handled. One that it really uses never gets here.
+  const taken = event.defaultPrevented && event.key !== 'Escape';
+  const command = taken ? null : commandFor(event, focusOf(event.target));
   if (!command) return;
   event.preventDefault();
   event.stopPropagation();
