@@ -1,7 +1,7 @@
 /** A script in, reports out. The same in a worker and in Node. */
 
 import { totalSize } from '../delta/optimize/bin-packing.ts';
-import { type Span, SqlError } from '../plan/errors.ts';
+import type { Span } from '../plan/errors.ts';
 import type { Settings } from '../settings/settings.ts';
 import { type ParsedStatement, parseScript } from '../sql/parser/index.ts';
 import { billOf } from './bill.ts';
@@ -9,6 +9,7 @@ import { settleDiskCache } from './cache/disk.ts';
 import { runCommand } from './commands/index.ts';
 import { columnInfo, totalRows } from './describe-files.ts';
 import type { Duck } from './duck/duck.ts';
+import { asSqlError, shortMessage } from './failure.ts';
 import { Lakehouse } from './lakehouse.ts';
 import { Race } from './race/race.ts';
 import type { Place, StatementReport, TableSummary } from './report.ts';
@@ -56,16 +57,6 @@ export function emptyReport(
     cachedTables: [],
   };
   return { sql: parsed.sql, line, kind, error: null, warnings: [], ...result, ...work, scale, elapsedMs: 0 };
-}
-
-function asSqlError(error: unknown): SqlError {
-  if (error instanceof SqlError) return error;
-  if (error instanceof RangeError && /call stack/i.test(error.message))
-    return new SqlError('This statement is nested too deeply for the lab.');
-  return new SqlError(
-    `The lab failed on this statement, through no fault of yours: ${error instanceof Error ? error.message : error}`,
-    { errorClass: 'INTERNAL_ERROR' },
-  );
 }
 
 const lastInLine = new WeakMap<Duck, Promise<unknown>>();
@@ -169,7 +160,7 @@ export class Session {
     } catch (thrown) {
       const { message, errorClass, span = parsed.span } = asSqlError(thrown);
       Object.assign(report, emptyReport(parsed, report.line, report.scale), {
-        error: { message, errorClass, ...place(span) },
+        error: { message: shortMessage(message), errorClass, ...place(span) },
         archives: report.archives?.filter(({ failed }) => failed),
         // A writer that lost is still drawn: what it read, what it wrote, and the check that failed.
         transactions: report.transactions.at(-1)?.exception ? report.transactions.slice(-1) : [],

@@ -95,6 +95,8 @@ export class Workspace {
   }
 
   async close(): Promise<void> {
+    // After a crash DuckDB takes no more work, and the error to report is the first one.
+    if (this.#duck.health === 'crashed') return;
     const tables = [...this.#tables.splice(0), ...keptTablesOf(this.#duck).evict()];
     for (const table of tables) await this.#duck.execute(`DROP TABLE IF EXISTS ${table}`);
   }

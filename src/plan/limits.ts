@@ -13,7 +13,15 @@ export const LIMITS = {
   filesStreamed: 5_000,
   topicRows: 500_000,
   binEntries: 10_000_000,
+  /** A minute or more of work. */
+  joinPairs: 20_000_000_000,
   resultRows: 1_000_000,
+  columns: 10_000,
+  /** After aliases are written out. */
+  operations: 100_000,
+  /** These two keep JavaScript's heap from filling, which would close the tab. */
+  valuesScanned: 40_000_000,
+  megabytesFetched: 400,
   /** After CTEs and views are expanded. */
   relations: 200,
 };

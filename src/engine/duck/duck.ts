@@ -2,10 +2,11 @@
 import type { DuckDBBindings } from '@duckdb/duckdb-wasm/blocking';
 import { RecordBatchReader } from 'apache-arrow';
 import { SqlError } from '../../plan/errors.ts';
+import { LIMITS, refuseOver } from '../../plan/limits.ts';
 import type { DataType, Field, Value } from '../../plan/types.ts';
 import { appendValues } from './arrow-read.ts';
 import { toArrowStream } from './arrow-write.ts';
-import { MEMORY_LIMIT, translateError } from './errors.ts';
+import { type Health, healthAfter, MEMORY_LIMIT, translateError } from './errors.ts';
 import { registerUdfs } from './udf-bridge.ts';
 
 const SLICE_MILLIS = 30;
@@ -35,6 +36,8 @@ export class Duck {
   readonly #bindings: DuckDBBindings;
   readonly #connection: number;
   #sliceStart = performance.now();
+  /** After its latest failure. A page replaces an engine that is not sound. */
+  health: Health = 'sound';
 
   constructor(bindings: DuckDBBindings) {
     bindings.open({ query: { castBigIntToDouble: false, queryPollingInterval: SLICE_MILLIS / 2 } });
@@ -64,8 +67,9 @@ export class Duck {
       }
       return columns;
     } catch (error) {
-      this.#bindings.cancelPendingQuery(this.#connection);
-      throw translateError(error, sql);
+      const failure = this.#failure(error, sql);
+      if (this.health !== 'crashed') this.#bindings.cancelPendingQuery(this.#connection);
+      throw failure;
     }
   }
 
@@ -80,7 +84,7 @@ export class Duck {
         return values[0] ?? null;
       });
     } catch (error) {
-      throw translateError(error, sql);
+      throw this.#failure(error, sql);
     }
   }
 
@@ -91,8 +95,13 @@ export class Duck {
       this.#bindings.insertArrowFromIPCStream(this.#connection, stream, { name: table, create: true });
       return stream.length;
     } catch (error) {
-      throw translateError(error, `the load of ${table}`);
+      throw this.#failure(error, `the load of ${table}`);
     }
+  }
+
+  #failure(error: unknown, sql: string): Error {
+    this.health = healthAfter(error);
+    return translateError(error, sql);
   }
 
   /** The result as Arrow messages: the schema, then one for each batch of rows. */
@@ -104,10 +113,19 @@ export class Duck {
       schema = this.#bindings.pollPendingQuery(this.#connection);
     }
     const messages = [schema];
-    for (;;) {
+    for (let bytes = 0; ; ) {
       const batch = this.#bindings.fetchQueryResults(this.#connection);
       if (batch?.length === 0) return messages;
       if (batch) messages.push(batch);
+      bytes += batch?.length ?? 0;
+      const advice = 'Use fewer rows, or shorter values.';
+      refuseOver(
+        Math.ceil(bytes / 2 ** 20),
+        LIMITS.megabytesFetched,
+        'or more MB of rows at once',
+        undefined,
+        advice,
+      );
       await this.pause(signal);
     }
   }

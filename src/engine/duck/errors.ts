@@ -5,11 +5,13 @@ export const MEMORY_LIMIT = '1GB';
 /** Raised by our own SQL and functions, as `[CLASS] text`. The class is empty where Spark has none. */
 const RAISED = /^[\w ]*Error: \[([A-Z_.\d]*)\] (.*)$/s;
 
+const OUT_OF_MEMORY = /^Out of Memory Error|^[\w ]*Error: (std::bad_alloc|Allocation failure)/;
+
 /** DuckDB's own run-time errors. The first match counts. */
 const KNOWN: { pattern: RegExp; errorClass?: string; message: string }[] = [
   {
-    pattern: /^Out of Memory Error|^[\w ]*Error: (std::bad_alloc|Allocation failure)/,
-    message: `The query needs more than the lab's ${MEMORY_LIMIT} of memory. Use fewer rows, or check the join conditions.`,
+    pattern: OUT_OF_MEMORY,
+    message: `The query needs more than the lab's ${MEMORY_LIMIT} of memory. Use fewer rows or columns, or check the join conditions.`,
   },
   {
     pattern: /^Invalid Input Error: More than one row returned by a subquery/,
@@ -57,14 +59,32 @@ const KNOWN: { pattern: RegExp; errorClass?: string; message: string }[] = [
   },
   {
     pattern: /^\w+ Error: Max expression depth/,
-    message: 'The query is nested too deeply for the lab. Split it into steps.',
+    message: 'The query is too long or too deeply nested for the lab. Split it into steps.',
   },
 ];
+
+/** While it prepares a query, DuckDB words its errors as JSON. */
+function textOf(error: unknown): string {
+  const text = error instanceof Error ? error.message : String(error);
+  if (!text.startsWith('{"exception_type"')) return text;
+  const { exception_type: type, exception_message: message } = JSON.parse(text);
+  return `${type} Error: ${message}`;
+}
+
+/** WebAssembly never gives memory back, and after a trap its heap cannot be trusted. */
+export type Health = 'sound' | 'bloated' | 'crashed';
+
+export function healthAfter(error: unknown): Health {
+  const text = textOf(error);
+  const trapped = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+  if (trapped || /^(FATAL|INTERNAL) Error/.test(text)) return 'crashed';
+  return OUT_OF_MEMORY.test(text) ? 'bloated' : 'sound';
+}
 
 /** A SqlError where the learner's data is the cause. Anything else is a fault in the SQL that we wrote. */
 export function translateError(error: unknown, sql: string): Error {
   if (error instanceof SqlError) return error;
-  const text = error instanceof Error ? error.message : String(error);
+  const text = textOf(error);
   const raised = RAISED.exec(text);
   if (raised) return new SqlError(raised[2] ?? '', { errorClass: raised[1] || undefined });
   const known = KNOWN.find(({ pattern }) => pattern.test(text));

@@ -8,6 +8,7 @@ import type { JoinSideReport } from '../report.ts';
 import type { Execution } from './execution.ts';
 import { fromSql, joinSelect, joinTasks } from './join-sql.ts';
 import { orderSql } from './operators.ts';
+import { refuseEndlessJoin } from './pair-limit.ts';
 import { binRows } from './range-join.ts';
 import { columnNames, type Relation, select } from './relation.ts';
 
@@ -121,6 +122,9 @@ export async function runJoin(
       { left: inputs.left.table, right: inputs.right.table },
       execution,
     ));
+  await refuseEndlessJoin(join, method, inputs.left.rows * inputs.right.rows, async () =>
+    binned ? (await binned.describe()).candidatePairs : countPairs(method, inputs, execution),
+  );
   const sql = joinSelect(
     join,
     binned?.from ?? fromSql(join, inputs.left.table, inputs.right.table, execution),

@@ -1,6 +1,8 @@
 /** Turns the row groups that were fetched into columns of values. */
 import { partitionValue } from '../../delta/partitions.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
+import { LIMITS, refuseOver } from '../../plan/limits.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import type { Field, Value } from '../../plan/types.ts';
 import { appendColumn } from '../../storage/parquet.ts';
 import type { TaskInput } from '../execute/relation.ts';
@@ -55,6 +57,8 @@ export async function decodeColumns(
   { partitionColumns }: Snapshot,
   { workspace }: Statement,
 ): Promise<Value[][]> {
+  const count = sumBy(pieces, liveRowsIn) * Math.max(fields.length, 1);
+  refuseOver(count, LIMITS.valuesScanned, 'values in one scan', undefined, 'Read fewer columns or files.');
   const columns = fields.map((field) => ({ field, values: [] as Value[] }));
   for (const piece of pieces) {
     for (const { field, values } of columns) {

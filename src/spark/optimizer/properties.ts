@@ -1,5 +1,7 @@
 /** Questions that several rules ask of an expression. */
+
 import { type Attribute, type Expr, isCall, operands, rewrite, someExpr } from '../../plan/expression.ts';
+import { withinSize } from '../../plan/expression-size.ts';
 import type { Named } from '../../plan/operators.ts';
 import { isDeterministic } from '../../sql/functions/index.ts';
 
@@ -42,7 +44,9 @@ export function nonNullColumns(predicate: Expr): Attribute[] {
 
 /** The expression with each of these columns replaced by what computes it. */
 export function inline(expr: Expr, items: Named[]): Expr {
-  return rewrite(expr, (part) =>
-    part.kind === 'attribute' ? items.find(({ attribute }) => attribute.id === part.id)?.expr : undefined,
+  return withinSize(
+    rewrite(expr, (part) =>
+      part.kind === 'attribute' ? items.find(({ attribute }) => attribute.id === part.id)?.expr : undefined,
+    ),
   );
 }

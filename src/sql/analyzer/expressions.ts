@@ -1,6 +1,8 @@
 /** Syntax to typed expressions: finds columns, functions and subqueries. */
+
 import { at, type Span, SqlError, unsupported } from '../../plan/errors.ts';
 import { castTo, type Expr, literal, references, type SortKey, someExpr } from '../../plan/expression.ts';
+import { withinSize } from '../../plan/expression-size.ts';
 import { BIGINT, BOOLEAN, INT, isIntegral, typeName } from '../../plan/types.ts';
 import type { Expression, FunctionCall, Select, SortItem } from '../ast.ts';
 import {
@@ -141,7 +143,7 @@ export function analyzeExpression(node: Expression, clause: Clause): Expr {
       case 'subquery':
         return analyzeSubquery(node, clause);
       case 'call':
-        return analyzeCall(node, clause);
+        return withinSize(analyzeCall(node, clause));
     }
   });
 }

@@ -1,5 +1,6 @@
 import { type Span, SqlError, unsupported } from '../../plan/errors.ts';
 import type { Expr } from '../../plan/expression.ts';
+import { LIMITS, refuseOver } from '../../plan/limits.ts';
 import type { Expression, SelectItem } from '../ast.ts';
 import { columnName } from './column-names.ts';
 import { analyzeArguments, analyzeExpression, type Clause, expandStar } from './expressions.ts';
@@ -18,6 +19,7 @@ export function analyzeSelectList(
 ): { items: Item[]; generator?: Generator } {
   const items: Item[] = [];
   let generator: Generator | undefined;
+  refuseOver(nodes.length, LIMITS.columns, 'columns');
   for (const { expr: node, aliases } of nodes) {
     const { span } = node;
     // An item may use the aliases to its left.
@@ -48,6 +50,7 @@ export function analyzeSelectList(
         span,
       });
     }
+    refuseOver(items.length, LIMITS.columns, 'or more columns', span);
   }
   return { items, generator };
 }
