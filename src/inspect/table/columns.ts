@@ -6,6 +6,7 @@ import { InputError } from '../../plan/errors.ts';
 import type { DataType } from '../../plan/types.ts';
 import { jsonList } from './history.ts';
 import { LOG_LIMITS } from './read/source.ts';
+import { scalarOf } from './stats.ts';
 
 export interface UserColumn {
   /** The path with dots. */
@@ -42,7 +43,7 @@ function leaves(fields: StoredField[], isMapped: boolean, parent: Omit<Leaf, 'ty
     const stored = (isMapped && metadata?.['delta.columnMapping.physicalName']) || name;
     const own = { path: [...parent.path, name.toString()], physical: [...parent.physical, String(stored)] };
     if (typeof type === 'string') return [{ ...own, typeName: type }];
-    return type.fields ? leaves(type.fields, isMapped, own) : [{ ...own, typeName: String(type.type) }];
+    return type.fields ? leaves(type.fields, isMapped, own) : [{ ...own, typeName: type.type.toString() }];
   });
 }
 
@@ -98,7 +99,9 @@ export function clusteringKeys(state: LogState, columns: UserColumn[]): UserColu
     clusteringColumns?: unknown;
   } | null)[];
   const preview = namedPaths(propertyOf(state, 'delta.liquid.clusteringColumns') ?? '');
-  const keys = [...jsonList(settings?.clusteringColumns), ...preview].map((path) => [path].flat().join('.'));
+  const keys = [...jsonList(settings?.clusteringColumns), ...preview].map((path) =>
+    [path].flat().map(scalarOf).join('.'),
+  );
   return keys.flatMap(
     (key) => columns.find(({ physical, name }) => physical.join('.') === key || name === key) ?? [],
   );

@@ -1,6 +1,7 @@
 /** What each commit wrote, and how much of that was a change. */
 import type { Action } from '../../delta/actions.ts';
 import { sum, sumBy } from '../../plan/numbers.ts';
+import { scalarOf } from './stats.ts';
 
 export interface Commit {
   version: number;
@@ -23,7 +24,7 @@ const COPIED = /^num(targetrowscopied|copiedrows)$/;
 function metricSum(metrics: object, pattern: RegExp): number | null {
   const values = Object.entries(metrics)
     .filter(([name]) => pattern.test(name.replaceAll('_', '').toLowerCase()))
-    .map(([, value]) => Number(value))
+    .map(([, value]) => Number(scalarOf(value)))
     .filter(Number.isFinite);
   return values.length > 0 ? sum(values) : null;
 }
@@ -44,17 +45,17 @@ export function summarizeCommit(version: number, actions: Action[]): Commit {
   const removed = new Set(actions.flatMap((action) => ('remove' in action ? action.remove.path : [])));
   // A file that only gains a deletion vector is removed and added under one path, and nothing of it is written.
   const written = added.filter(({ path }) => !removed.has(path));
-  const time = new Date(Number(info?.timestamp ?? Number.NaN)).getTime();
+  const time = new Date(Number(scalarOf(info?.timestamp))).getTime();
   return {
     version,
     timestamp: Number.isNaN(time) ? null : time,
-    operation: String(info?.operation ?? 'Not recorded'),
+    operation: String(scalarOf(info?.operation) ?? 'Not recorded'),
     filesAdded: written.length,
     filesRemoved: removed.size - (added.length - written.length),
     bytesAdded: sumBy(written, ({ size }) => size),
     rowsChanged: metricSum(info?.operationMetrics ?? {}, CHANGED),
     rowsCopied: metricSum(info?.operationMetrics ?? {}, COPIED),
-    zOrderBy: jsonList(info?.operationParameters?.zOrderBy).map(String),
+    zOrderBy: jsonList(info?.operationParameters?.zOrderBy).filter((name) => typeof name === 'string'),
   };
 }
 

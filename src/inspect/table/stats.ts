@@ -10,11 +10,18 @@ export type RawStats = { numRecords?: number | string } & Partial<Record<(typeof
 
 export type Scalar = string | number;
 
+/** For members that a writer may fill with any JSON. */
+export function scalarOf(value: unknown): Scalar | undefined {
+  return typeof value === 'string' || typeof value === 'number' ? value : undefined;
+}
+
 /** `exact` keeps each number as text, where a double would round it. */
 export function rawStats({ stats, path }: AddFile, exact = false): RawStats {
   if (!stats) return {};
   try {
-    return JSON.parse(exact ? quoteNumbers(stats) : stats) ?? {};
+    const { numRecords, minValues, maxValues, nullCount } =
+      JSON.parse(exact ? quoteNumbers(stats) : stats) ?? {};
+    return { numRecords: scalarOf(numRecords), minValues, maxValues, nullCount };
   } catch {
     throw new InputError(`The statistics of ${path} are not valid JSON.`);
   }
@@ -23,7 +30,7 @@ export function rawStats({ stats, path }: AddFile, exact = false): RawStats {
 export function statOf(section: unknown, { physical }: UserColumn): Scalar | undefined {
   let value = section;
   for (const key of physical) value = (value as Record<string, unknown> | null | undefined)?.[key];
-  return typeof value === 'string' || typeof value === 'number' ? value : undefined;
+  return scalarOf(value);
 }
 
 export function partitionValueOf(

@@ -18,14 +18,24 @@ const isObject = (value: unknown): value is Loose =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0;
+const isPlain = (value: unknown): boolean => typeof value !== 'object' || value === null;
+/** A list or a map of plain values, if it is there at all. */
+const isFlat = (value: unknown): boolean =>
+  value == null || (typeof value === 'object' && Object.values(value).every(isPlain));
+const isNumberOrAbsent = (value: unknown): boolean => value == null || typeof value === 'number';
+const isVector = (value: unknown): boolean =>
+  value == null || (isObject(value) && isFlat(value) && isNumberOrAbsent(value.cardinality));
 
 /** The members that the inspector relies on. Actions of other kinds do not change which files are live. */
 const REQUIRED: Record<string, Record<string, (value: unknown) => boolean>> = {
-  add: { path: isText, size: isCount },
-  remove: { path: isText },
+  add: { path: isText, size: isCount, partitionValues: isFlat, deletionVector: isVector },
+  remove: { path: isText, size: isNumberOrAbsent, deletionTimestamp: isPlain, deletionVector: isVector },
   // A Databricks pipeline's first commit has no schema yet, so only the latest one is checked, later.
-  metaData: { partitionColumns: (value) => value == null || Array.isArray(value) },
-  protocol: { minReaderVersion: isCount },
+  metaData: {
+    partitionColumns: (value) => value == null || (Array.isArray(value) && isFlat(value)),
+    configuration: isFlat,
+  },
+  protocol: { minReaderVersion: isCount, readerFeatures: (value) => isPlain(value) || isFlat(value) },
   domainMetadata: { domain: isText, configuration: isText },
   sidecar: { path: isText },
   commitInfo: {},
