@@ -3,7 +3,7 @@
 import { loadSnapshot } from '../delta/log.ts';
 import type { Tally } from '../delta/optimize/compaction-trigger.ts';
 import type { Snapshot } from '../delta/snapshot.ts';
-import { didYouMean, SqlError } from '../plan/errors.ts';
+import { didYouMean, NO_FILES, SqlError } from '../plan/errors.ts';
 import type { TableStatistics } from '../plan/statistics.ts';
 import { Settings } from '../settings/settings.ts';
 import type { Name, Query } from '../sql/ast.ts';
@@ -78,7 +78,7 @@ export class Lakehouse {
     const known = [...nearby, ...this.tables, ...this.views.keys()];
     const advice =
       (this.tables.has(keyOf(name)) && ' It was created after `lab.concurrent` was turned on.') ||
-      didYouMean(name.text, known) ||
+      (/[/\\]/.test(name.text) ? ` ${NO_FILES}` : didYouMean(name.text, known)) ||
       (known.length > 0 ? ` There is ${known.join(', ')}.` : ' None has been created yet.');
     throw new SqlError(`There is no table or view \`${name.text}\`.${advice}`, {
       errorClass: 'TABLE_OR_VIEW_NOT_FOUND',

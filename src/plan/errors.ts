@@ -29,6 +29,10 @@ export function unsupported(what: string, advice = '', span?: Span): SqlError {
   return new SqlError(`The lab does not support ${what}. ${advice}`.trim(), { span });
 }
 
+/** Follows a refusal of SQL that names a file, a URL or an extension. */
+export const NO_FILES =
+  'The lab reads no outside file or address, and loads no extension. Use the name of a table.';
+
 /** Gives a place to errors from code that knows none. */
 export function at<T>(span: Span, work: () => T): T {
   try {

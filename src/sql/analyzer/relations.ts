@@ -1,11 +1,12 @@
 /** The FROM clause. */
-import { at, didYouMean, SqlError, unsupported } from '../../plan/errors.ts';
+import { at, didYouMean, NO_FILES, SqlError, unsupported } from '../../plan/errors.ts';
 import { LIMITS, refuseOver } from '../../plan/limits.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { rangeLength } from '../../plan/range.ts';
 import { output } from '../../plan/tree.ts';
 import { BIGINT } from '../../plan/types.ts';
 import type { Alias, FunctionCall, Name, Relation, Stream } from '../ast.ts';
+import { FILE_READERS } from '../functions/unsupported.ts';
 import type { Analyzed, Context } from './context.ts';
 import { analyzeArguments, analyzeInteger } from './expressions.ts';
 import { analyzeGenerator, GENERATORS, generatedColumns, isGenerator } from './generators.ts';
@@ -95,7 +96,9 @@ function generate(
   context: Context,
 ): Source {
   if (!isGenerator(call)) {
-    const advice = `It has range() and explode().${didYouMean(call.name, ['range', ...GENERATORS])}`;
+    const advice = FILE_READERS.test(call.name)
+      ? NO_FILES
+      : `It has range() and explode().${didYouMean(call.name, ['range', ...GENERATORS])}`;
     throw unsupported(`the table function \`${call.name}\``, advice, call.span);
   }
   const args = analyzeArguments(call, {

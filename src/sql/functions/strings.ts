@@ -1,6 +1,7 @@
 /** String functions. Positions count code points, from 1. */
 import { call, literal } from '../../plan/expression.ts';
 import { BIGINT, BOOLEAN, INT, STRING } from '../../plan/types.ts';
+import { raise } from '../duckdb/literal.ts';
 import { as, type Operand } from '../duckdb/operand.ts';
 import { scripted } from '../duckdb/scripted.ts';
 import { joinSql } from './cast.ts';
@@ -77,6 +78,16 @@ function translate(text: string, from: string, to: string): string {
   return [...text]
     .map((each) => (sources.includes(each) ? (targets[sources.indexOf(each)] ?? '') : each))
     .join('');
+}
+
+/** DuckDB builds the result outside its memory limit, and cannot be stopped meanwhile. */
+function replaceSql(text: Operand, search: Operand, replacement?: Operand): string {
+  const replaced = `replace(${text}, ${search}, ${replacement ?? "''"})`;
+  if (!replacement || (typeof replacement.constant === 'string' && replacement.constant.length < 100))
+    return replaced;
+  const most = `strlen(${text}) // nullif(strlen(${search}), 0) * strlen(${replacement})`;
+  const refusal = raise({ message: 'These replacements could make a string too large for the lab.' });
+  return `CASE WHEN ${most} > 2e9 THEN ${refusal} ELSE ${replaced} END`;
 }
 
 function hex(value: string | bigint): string {
@@ -170,7 +181,7 @@ export const STRINGS: Scalar[] = [
   pad('rpad', 'right', (text, padding) => text + padding),
   scalar('replace(str, search[, replacement])', 'str with every occurrence replaced, or removed.', {
     ...TEXT,
-    sql: (_, text, search, replacement?: Operand) => `replace(${text}, ${search}, ${replacement ?? "''"})`,
+    sql: (_, text, search, replacement?: Operand) => replaceSql(text, search, replacement),
   }),
   computed('repeat(str, times)', 'str repeated.', {
     ...COUNTED,

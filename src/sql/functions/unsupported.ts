@@ -1,5 +1,5 @@
 /** Functions that Spark has and the lab lacks, so that they are not taken for typing slips. */
-import { type SqlError, unsupported } from '../../plan/errors.ts';
+import { NO_FILES, type SqlError, unsupported } from '../../plan/errors.ts';
 
 const ADVICE = new Map([
   ['approx_count_distinct', 'Use count(DISTINCT x), which is exact.'],
@@ -35,7 +35,11 @@ const NAMES = `
   .trim()
   .split(/\s+/);
 
+/** Databricks' and DuckDB's ways to read files. */
+export const FILE_READERS = /^(read_\w+|\w+_scan|glob|cloud_files)$/;
+
 export function refusalFor(name: string): SqlError | undefined {
+  if (FILE_READERS.test(name)) return unsupported(`the function \`${name}\``, NO_FILES);
   const isInSpark = ADVICE.has(name) || PREFIXES.test(name) || NAMES.includes(name);
   return isInSpark ? unsupported(`the function \`${name}\``, ADVICE.get(name)) : undefined;
 }

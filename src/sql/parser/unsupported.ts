@@ -1,6 +1,6 @@
 /** Valid Spark or Delta SQL that the grammar lacks. It is recognised once parsing has failed near it. */
 import type { IToken } from 'chevrotain';
-import { type SqlError, unsupported } from '../../plan/errors.ts';
+import { NO_FILES, type SqlError, unsupported } from '../../plan/errors.ts';
 import type { Expression, Name } from '../ast.ts';
 import { ROW } from './grammar/build.ts';
 import { Binary, spanOf, spelling, Text } from './tokens.ts';
@@ -13,13 +13,13 @@ type Construct = [pattern: string, name?: string, advice?: string];
 
 export const OBJECTS =
   'BLOOMFILTER/CATALOG/DATABASE/FUNCTION/INDEX/NAMESPACE/PROCEDURE/SCHEMA/VARIABLE/VOLUME/WIDGET';
-const USE_A_TABLE = 'Use the name of a table.';
 const USE_CTAS = 'Use CREATE OR REPLACE TABLE … AS SELECT.';
 
 /** These start a statement. */
 const STATEMENTS: Construct[] = [
   ['REFRESH/USE/GRANT/REVOKE/DECLARE/EXECUTE/CALL/BEGIN/COMMIT/ROLLBACK'],
-  ['CONVERT/GENERATE/COPY/LOAD/MSCK/FSCK/REPAIR/ADD/LIST/UNDROP'],
+  ['GENERATE/MSCK/FSCK/REPAIR/UNDROP'],
+  ['CONVERT/COPY/LOAD/ADD/LIST/ATTACH/INSTALL', undefined, NO_FILES],
   ['TRUNCATE', 'TRUNCATE TABLE', 'Use DELETE FROM.'],
   ['REPLACE TABLE', undefined, 'Use CREATE OR REPLACE TABLE.'],
   ['COMMENT ON'],
@@ -41,8 +41,8 @@ const STATEMENTS: Construct[] = [
 /** These come before any query, in a statement that starts with the given word. */
 const CLAUSES: Record<string, Construct[]> = {
   CREATE: [
-    ["LOCATION '", 'LOCATION', 'The lab places each table itself.'],
-    ['OPTIONS (', 'OPTIONS'],
+    ["LOCATION '", 'LOCATION', `It places each table itself. ${NO_FILES}`],
+    ['OPTIONS (', 'OPTIONS', NO_FILES],
     ['CLUSTERED BY', 'bucketing (CLUSTERED BY)', 'Delta has no buckets; CLUSTER BY is its way to cluster.'],
     ['STORED AS/BY'],
     ['ROW FORMAT'],
@@ -58,7 +58,7 @@ const CLAUSES: Record<string, Construct[]> = {
     ['GLOBAL TEMP/TEMPORARY', 'global temporary views'],
     ['REPLACE/TEMP/TEMPORARY FUNCTION', 'CREATE FUNCTION'],
     ['VIEW IF NOT', 'CREATE VIEW IF NOT EXISTS', 'Use CREATE OR REPLACE VIEW.'],
-    ['USING', 'views over files'],
+    ['USING', 'views over files', NO_FILES],
   ],
   ALTER: [
     ['ADD/DROP/RENAME/REPLACE COLUMN/COLUMNS', undefined, USE_CTAS],
@@ -87,8 +87,8 @@ const ANYWHERE: Construct[] = [
   ['PIVOT (', 'PIVOT', 'Use an aggregate with FILTER (WHERE …) for each column.'],
   ['UNPIVOT/TABLESAMPLE/COLLATE'],
   ['@ _', "Databricks' @ after a table's name", 'Use VERSION AS OF or TIMESTAMP AS OF.'],
-  ["FROM/JOIN/OPTIMIZE/VACUUM/DETAIL/HISTORY '", 'reading a file or a path', USE_A_TABLE],
-  ['OVERWRITE DIRECTORY/LOCAL _', 'writing to a directory', USE_A_TABLE],
+  ["FROM/JOIN/OPTIMIZE/VACUUM/DETAIL/HISTORY '", 'reading a file or a path', NO_FILES],
+  ['OVERWRITE DIRECTORY/LOCAL _', 'writing to a directory', NO_FILES],
   ['->', 'lambda functions'],
   ['=>', 'named arguments'],
   ['|>', 'the pipe syntax (|>)'],

@@ -1,5 +1,5 @@
 import type { IToken } from 'chevrotain';
-import { SqlError, unsupported } from '../../../plan/errors.ts';
+import { NO_FILES, SqlError, unsupported } from '../../../plan/errors.ts';
 import type { Alias, Name } from '../../ast.ts';
 import { quote } from '../errors.ts';
 import { RESERVED_WORDS, words } from '../keywords.ts';
@@ -59,7 +59,7 @@ export const tableName: Part<Name> = rule(
         .map(({ text }) => text)
         .join('.');
       if (FILE_FORMATS.includes(schema.toLowerCase())) {
-        throw unsupported(`tables given by path, as in ${schema}.\`…\``, 'Use the name of a table.', span);
+        throw unsupported(`tables given by path, as in ${schema}.\`…\``, NO_FILES, span);
       }
       throw new SqlError(
         `There is no schema ${quote(schema)}. The lab has only \`default\`, so the table's name is enough.`,
