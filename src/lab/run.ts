@@ -39,11 +39,3 @@ export function conflictOf(run: LabRun): string | null {
 export function failedAsMeant({ expect }: Lab, run: LabRun): boolean {
   return expect.errors.some((part) => failureOf(run)?.message.includes(part));
 }
-
-export function cutRows(run: LabRun, maxRows: number): LabRun {
-  const cut = (report: StatementReport): StatementReport => ({
-    ...report,
-    rows: report.rows.slice(0, maxRows),
-  });
-  return { script: run.script.map(cut), workload: run.workload?.map(cut) ?? null };
-}

@@ -1,6 +1,7 @@
 /** What the editor can complete and explain. */
 import type { TableSummary } from '../../engine/report.ts';
 import { describeTable } from '../../lab/format.ts';
+import { inlineCode } from '../../lab/notebook/ipynb.ts';
 import { CATALOGUE, PLATFORM_LABELS, PLATFORMS, type Setting } from '../../settings/catalogue.ts';
 import { functionDocs } from '../../sql/functions/index.ts';
 import { KEYWORDS } from '../../sql/parser/keywords.ts';
@@ -36,7 +37,7 @@ function keywordEntries(names: string[]): Entry[] {
 }
 
 function tableEntry(table: TableSummary): Entry {
-  const help = table.columns.map(({ name, type }) => `\`${name}\` ${type}`).join(', ');
+  const help = table.columns.map(({ name, type }) => `${inlineCode(name)} ${type}`).join(', ');
   return { name: table.name, kind: 'table', detail: describeTable(table), help };
 }
 

@@ -3,7 +3,7 @@ import { type KnobValue, knobById, writeKnob } from '../../lab/knobs/knob.ts';
 import { conflictOf, explainsFailure, failedAsMeant, failureOf } from '../../lab/run.ts';
 import type { Lab } from '../../lab/schema.ts';
 import type { SweepCase } from '../../lab/sweep.ts';
-import { submit } from './engine/client.ts';
+import { type SubmitOptions, submit } from './engine/client.ts';
 import type { Journal, Results } from './engine/protocol.ts';
 import { fetchLab, type LabOutline } from './outline.ts';
 import { type Figures, initialState, type LabState, noticesOf, type Preview } from './state.ts';
@@ -27,13 +27,24 @@ export interface Work {
   earlier: string[];
 }
 
+/** A download may stall, and Stop must still work. */
+async function untilStopped<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  signal.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    signal.addEventListener('abort', () => reject(signal.reason));
+    work.then(resolve, reject);
+  });
+}
+
 export class LabController extends Store<LabState> {
   readonly #outline: LabOutline;
   #fetched: Lab | undefined;
   #next: RunRequest | null = null;
+  /** The request whose result is awaited. */
+  #awaited: RunRequest | null = null;
   #stop = new AbortController();
   #outdated = new AbortController();
-  #journal: Journal = { resets: 0, statements: [] };
+  #journal: Journal = { resets: 0, runs: [] };
   #keptBeforeRun = 0;
   #draggedAt = -Infinity;
   /** While true, the next result keeps the figures from before the drag as the previous ones. */
@@ -49,7 +60,7 @@ export class LabController extends Store<LabState> {
   get work(): Work {
     const { sql, ranSql, run, outdated } = this.state;
     const journal = this.#journal;
-    const earlier = journal.statements.slice(0, sql === ranSql ? this.#keptBeforeRun : undefined);
+    const earlier = journal.runs.slice(0, sql === ranSql ? this.#keptBeforeRun : undefined).flat();
     return { sql, ranSql: run || outdated ? ranSql : null, journal, earlier };
   }
 
@@ -114,7 +125,7 @@ export class LabController extends Store<LabState> {
   };
 
   reset = (): void => {
-    this.#journal = { resets: this.#journal.resets + 1, statements: [] };
+    this.#journal = { resets: this.#journal.resets + 1, runs: [] };
     this.load(this.#outline.starter);
   };
 
@@ -125,7 +136,11 @@ export class LabController extends Store<LabState> {
   };
 
   #request(grade: boolean): void {
-    this.#next = { sql: this.state.sql, grade };
+    const { sql } = this.state;
+    // Pressing Run twice must not insert twice.
+    const repeats = this.#awaited?.sql === sql && this.#awaited.grade === grade && !this.#stop.signal.aborted;
+    this.#next = repeats ? null : { sql, grade };
+    if (repeats) return;
     this.#outdated.abort();
     if (this.state.status !== 'running') void this.#work();
   }
@@ -133,9 +148,8 @@ export class LabController extends Store<LabState> {
   async #work(): Promise<void> {
     let ending: Partial<LabState> = {};
     for (let request = this.#next; request; request = this.#next) {
-      this.#next = null;
+      [this.#next, this.#awaited] = [null, request];
       this.#stop = new AbortController();
-      this.#outdated = new AbortController();
       const first = this.state.run === null && !this.state.outdated;
       this.update({
         status: 'running',
@@ -147,29 +161,40 @@ export class LabController extends Store<LabState> {
       } catch (error) {
         ending = { status: 'error', activity: '', failure: (error as Error).message };
       }
+      this.#awaited = null;
       if (this.#stop.signal.aborted) ending = { status: 'idle', activity: 'Stopped.' };
     }
     this.update(ending);
   }
 
   async #perform({ sql, grade }: RunRequest): Promise<'done' | 'error'> {
-    const [journal, { signal }] = [this.#journal, this.#stop];
-    const lab = await this.lab();
-    signal.throwIfAborted();
-    this.#keptBeforeRun = journal.statements.length;
-    const onKept = (statement: string): void => void journal.statements.push(statement);
-    const [result, panels] = await Promise.all([
-      submit({ type: 'run', lab, sql, journal }, { signal, onKept }),
-      import('./panels.ts').catch(() => {
-        throw new Error('The pictures could not be downloaded. If this goes on, reload the page.');
-      }),
-    ]);
-    this.update({ tables: result.tables, loaded: { lab, panels } });
-    signal.throwIfAborted();
+    const [journal, stop] = [this.#journal, this.#stop];
+    const { signal } = stop;
+    const lab = await untilStopped(this.lab(), signal);
+    const place = journal.runs.length;
+    this.#keptBeforeRun = place;
+    const onKept = (statement: string): void => {
+      journal.runs[place] ??= [];
+      journal.runs[place].push(statement);
+    };
+    // A slow run gives way to a newer one, unless that one builds on its changes.
+    const onSlow = (): void => void (this.#next && !lab.keepState && stop.abort());
+    const running = submit({ type: 'run', lab, sql, journal }, { signal, onKept, onSlow });
+    const loading = import('./panels.ts').catch(() => {
+      throw new Error('The pictures could not be downloaded. If this goes on, reload the page.');
+    });
+    loading.catch(() => undefined);
+    const result = await running;
+    this.update({ tables: result.tables });
+    const panels = await untilStopped(loading, signal);
+    this.#awaited = null;
+    this.update({ loaded: { lab, panels } });
     this.#show(sql, result, () => panels.measureAll(lab.figures, result.run));
     if (failureOf(result.run) && !conflictOf(result.run) && !failedAsMeant(lab, result.run)) return 'error';
 
-    const options = { signal, outdated: this.#outdated.signal };
+    if (this.#next) return 'done';
+    this.#outdated = new AbortController();
+    const options = { signal, outdated: this.#outdated.signal, onSlow };
     if (grade && lab.challenge) {
       this.update({ activity: 'Grading…' });
       this.update({ verdict: await submit({ type: 'grade', lab, sql }, options) });
@@ -195,11 +220,7 @@ export class LabController extends Store<LabState> {
   }
 
   /** Turning the swept knob leaves the cases as they were, so the sweep goes on from where it stood. */
-  async #sweep(
-    lab: Lab,
-    cases: SweepCase[],
-    options: { signal: AbortSignal; outdated: AbortSignal },
-  ): Promise<void> {
+  async #sweep(lab: Lab, cases: SweepCase[], options: SubmitOptions): Promise<void> {
     if (!lab.sweep) return;
     const sweptSql = JSON.stringify(cases);
     if (sweptSql !== this.#sweptSql) {

@@ -84,7 +84,7 @@ export function castSql(child: Operand, to: DataType, lenient = false): string {
 /** Joins a list of strings, leaving out NULLs. */
 export function joinSql(list: Operand | string, separator: Operand | string): string {
   const items = `list_transform(kept, lambda next: ${separator} || next)`;
-  const rest = `coalesce(list_aggregate(${items}, 'string_agg', ''), '')`;
+  const rest = `CASE WHEN len(kept) = 0 THEN '' ELSE list_aggregate(${items}, 'string_agg', '') END`;
   const joined = `substring(${rest}, length(${separator}) + 1)`;
   return `list_transform([list_filter(${list}, lambda text: text IS NOT NULL)], lambda kept: ${joined})[1]`;
 }

@@ -2,12 +2,19 @@ import type { Job, Reply, Results } from './protocol.ts';
 
 /** How long a worker has to answer an abort before it is ended. */
 const GRACE_MS = 500;
+/** A worker that has not taken a job after this many seconds is dead. A new one may still be loading. */
+const PATIENCE = { start: 40, other: 5 };
+
+/** The worker never took the job, so another can. */
+export class NotTaken extends Error {}
 
 export interface JobOptions {
   signal?: AbortSignal;
   /** Gives up without ending a worker that is slow to answer: for work that is merely out of date. */
   outdated?: AbortSignal;
   onKept?: (sql: string) => void;
+  /** Called each second. `silent` counts those since the worker last spoke. */
+  onTick?: (seconds: number, silent: number) => void;
 }
 
 /** One worker. Every job settles, even when the worker dies under it. */
@@ -21,7 +28,7 @@ export class Connection {
     this.#worker.onerror = (event): void => {
       event.preventDefault();
       this.end(
-        event.message ? `The SQL engine crashed: ${event.message}` : 'The SQL engine could not be loaded.',
+        event.message ? `The SQL engine crashed (${event.message}).` : 'The SQL engine could not be loaded.',
       );
     };
   }
@@ -34,7 +41,7 @@ export class Connection {
 
   send<Kind extends Job>(
     job: Kind,
-    { signal, outdated, onKept }: JobOptions = {},
+    { signal, outdated, onKept, onTick }: JobOptions = {},
   ): Promise<Results[Kind['type']]> {
     return new Promise((resolve, reject) => {
       const settled = new AbortController();
@@ -45,13 +52,23 @@ export class Connection {
       };
       signal?.addEventListener('abort', stop, { signal: settled.signal });
       outdated?.addEventListener('abort', abort, { signal: settled.signal });
+      // Ticks are counted, not read from a clock, which runs on while a laptop sleeps.
+      let [seconds, heardAt] = [0, -1];
+      const ticker = setInterval(() => {
+        if (++seconds < PATIENCE[job.type === 'start' ? 'start' : 'other'] || heardAt >= 0)
+          return onTick?.(seconds, seconds - heardAt);
+        const message = 'The SQL engine does not answer.';
+        reject(new NotTaken(message));
+        this.end(message);
+      }, 1000);
       this.#listener = (reply): void => {
-        if (reply.type === 'kept') {
-          onKept?.(reply.sql);
-          return;
-        }
+        heardAt = seconds;
+        if (reply.type === 'kept') onKept?.(reply.sql);
+        if (reply.type === 'kept' || reply.type === 'alive') return;
         settled.abort();
+        clearInterval(ticker);
         this.#listener = undefined;
+        if (reply.type === 'result' && reply.spent) this.end('');
         if (reply.type === 'result') resolve(reply.result as Results[Kind['type']]);
         else reject(new Error(reply.message));
       };

@@ -8,7 +8,8 @@ import type { SweepCase, SweepPoint } from '../../../lab/sweep.ts';
 /** What a keepState lab has done since its last Reset. A worker that has not seen it all replays it. */
 export interface Journal {
   resets: number;
-  statements: string[];
+  /** The statements of each run. They are kept apart because a race of writers ends with its script. */
+  runs: string[][];
 }
 
 export type Job =
@@ -30,7 +31,10 @@ export interface Results {
 export type Request = Job | { type: 'abort' };
 
 export type Reply =
-  | { type: 'result'; result: Results[keyof Results] }
+  /** `spent` asks for another worker to take the next job. */
+  | { type: 'result'; result: Results[keyof Results]; spent: boolean }
+  /** Sent when a job arrives, and each second that the worker can spare after that. */
+  | { type: 'alive' }
   | { type: 'failure'; message: string }
   /** A statement of a keepState lab has changed something. */
   | { type: 'kept'; sql: string };

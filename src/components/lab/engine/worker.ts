@@ -1,14 +1,16 @@
 import { openDuckInBrowser } from '../../../engine/duck/browser.ts';
+import type { Duck } from '../../../engine/duck/duck.ts';
 import { Grader } from '../../../lab/grader/grader.ts';
-import { cutRows, failureOf, SHOWN_ROWS } from '../../../lab/run.ts';
+import { failureOf, SHOWN_ROWS } from '../../../lab/run.ts';
 import type { Lab } from '../../../lab/schema.ts';
+import { forPage } from '../../../lab/shown.ts';
 import { type Attempt, Workbench } from '../../../lab/workbench.ts';
 import { inflate } from './gzip.ts';
 import type { Job, Journal, Reply, Request, Results } from './protocol.ts';
 
 const READ_ONLY = ['query', 'explain', 'describe'];
 
-let engine: { workbench: Workbench; grader: Grader } | undefined;
+let engine: { duck: Duck; workbench: Workbench; grader: Grader } | undefined;
 let running = new AbortController();
 /** Grading follows a run, and need not repeat it. */
 let latest: { id: string; attempt: Attempt } | undefined;
@@ -21,16 +23,19 @@ function reply(message: Reply): void {
 async function catchUp(workbench: Workbench, lab: Lab, journal: Journal, signal: AbortSignal): Promise<void> {
   if (resetsSeen.get(lab.id) === journal.resets) return;
   workbench.forget(lab);
-  const { run } = await workbench.run(lab, journal.statements.join('\n;\n'), { signal, maxRows: 0 });
-  const error = failureOf(run);
-  if (error) throw new Error(`Your earlier changes could not be restored, so press Reset. ${error.message}`);
+  for (const statements of journal.runs) {
+    const error = failureOf((await workbench.run(lab, statements.join(';'), { signal, maxRows: 0 })).run);
+    if (error)
+      throw new Error(`Your earlier changes could not be restored, so press Reset. ${error.message}`);
+  }
   resetsSeen.set(lab.id, journal.resets);
 }
 
 async function perform(job: Job, signal: AbortSignal): Promise<Results[keyof Results]> {
   if (job.type === 'start') {
-    const workbench = new Workbench(await openDuckInBrowser(await inflate(job.wasm)));
-    engine = { workbench, grader: new Grader(workbench) };
+    const duck = await openDuckInBrowser(await inflate(job.wasm));
+    const workbench = new Workbench(duck);
+    engine = { duck, workbench, grader: new Grader(workbench) };
     return null;
   }
   if (!engine) throw new Error('The engine has not started.');
@@ -58,15 +63,19 @@ async function perform(job: Job, signal: AbortSignal): Promise<Results[keyof Res
     },
   });
   if (lab.challenge) latest = { id: lab.id, attempt };
-  return { run: cutRows(attempt.run, SHOWN_ROWS), tables: attempt.end.tables() };
+  return { run: forPage(attempt.run), tables: attempt.end.tables() };
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   if (data.type === 'abort') return running.abort();
   running = new AbortController();
-  perform(data, running.signal).then(
-    (result) => reply({ type: 'result', result }),
-    (error: unknown) =>
-      reply({ type: 'failure', message: error instanceof Error ? error.message : String(error) }),
-  );
+  reply({ type: 'alive' });
+  const pulse = setInterval(() => reply({ type: 'alive' }), 1000);
+  perform(data, running.signal)
+    .then((result) => reply({ type: 'result', result, spent: engine?.duck.health !== 'sound' }))
+    .catch((error: unknown) => {
+      const cause = error instanceof Error ? error.message : String(error);
+      reply({ type: 'failure', message: engine ? cause : `The SQL engine could not start (${cause}).` });
+    })
+    .finally(() => clearInterval(pulse));
 });

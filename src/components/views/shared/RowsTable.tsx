@@ -5,6 +5,7 @@ import { Scroller } from './Scroller.tsx';
 import './rows-table.css';
 
 const NUMERIC = /^((tiny|small|big)?int|double|float|decimal)\b/i;
+const MAX_COLUMNS = 500;
 
 export function RowsTable({ statement }: { statement: StatementReport | undefined }): JSX.Element {
   if (!statement) return <p class="view-empty">This returns no rows.</p>;
@@ -17,7 +18,7 @@ export function RowsTable({ statement }: { statement: StatementReport | undefine
         <table>
           <thead>
             <tr>
-              {columns.map((name, column) => (
+              {columns.slice(0, MAX_COLUMNS).map((name, column) => (
                 <th key={column} scope="col" class={align(column)}>
                   {name} <small>{columnTypes[column]?.toLowerCase()}</small>
                 </th>
@@ -27,7 +28,7 @@ export function RowsTable({ statement }: { statement: StatementReport | undefine
           <tbody>
             {rows.map((row, index) => (
               <tr key={index}>
-                {row.map((value, column) => (
+                {row.slice(0, MAX_COLUMNS).map((value, column) => (
                   <td key={column} class={align(column)}>
                     {value ?? <i>NULL</i>}
                   </td>
@@ -40,6 +41,8 @@ export function RowsTable({ statement }: { statement: StatementReport | undefine
       <p class="view-note">
         {rows.length < rowCount && `The first ${rows.length} of `}
         {plural(rowCount, 'row')}
+        {columns.length > MAX_COLUMNS &&
+          `, and the first ${MAX_COLUMNS} of ${plural(columns.length, 'column')}`}
       </p>
     </div>
   );

@@ -35,7 +35,7 @@ const REQUIRED: Record<string, Record<string, (value: unknown) => boolean>> = {
     partitionColumns: (value) => value == null || (Array.isArray(value) && isFlat(value)),
     configuration: isFlat,
   },
-  protocol: { minReaderVersion: isCount, readerFeatures: (value) => isPlain(value) || isFlat(value) },
+  protocol: { minReaderVersion: isCount, readerFeatures: (value) => [value].flat().every(isPlain) },
   domainMetadata: { domain: isText, configuration: isText },
   sidecar: { path: isText },
   commitInfo: {},
