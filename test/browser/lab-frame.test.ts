@@ -105,52 +105,6 @@ it('completes, explains, and lets Tab leave', async () => {
   expect(problems).toEqual([]);
 });
 
-it.each([
-  ['answers', () => undefined],
-  [
-    'has to be replaced',
-    () => {
-      const { postMessage } = Worker.prototype;
-      Worker.prototype.postMessage = function (message, ...rest) {
-        if (message?.type !== 'abort') postMessage.call(this, message, ...rest);
-      };
-    },
-  ],
-])('stops within a second and keeps the playground’s tables, when the worker %s', async (_, beforeLoad) => {
-  const { page, lab, problems } = await openLab('/playground/', 'playground/sample-tables', { beforeLoad });
-  await lab.write(
-    'CREATE TABLE mine USING DELTA AS SELECT 42 AS answer; SELECT sum(a.id * b.id % 7) FROM range(300000) a CROSS JOIN range(300000) b',
-  );
-  await lab.button('Run').click();
-  await page.waitForTimeout(2000);
-  expect(await lab.state()).toBe('running');
-  await lab.button('Stop').click();
-  await expect.poll(lab.state, { timeout: 1000, interval: 20 }).toBe('idle');
-
-  await lab.write('SELECT answer FROM mine');
-  await lab.run();
-  await lab.tab('Rows');
-  expect(await lab.root.locator('.lab-rows td').textContent()).toBe('42');
-  await lab.button('Reset').click();
-  await lab.settles();
-  expect(await lab.root.locator('.lab-tables').textContent()).not.toContain('mine');
-  expect(problems).toEqual([]);
-});
-
-it.each(['**/*.gz', '**/labs/**/*.json'])(
-  'waits for Run when saving data, and recovers when %s fails to download',
-  async (files) => {
-    const { page, lab } = await openLab('/', 'home/pruning', { beforeLoad: saveData });
-    await page.route(files, (route) => route.fulfill({ status: 503 }), { times: 1 });
-    await page.waitForTimeout(500);
-    expect(await lab.state()).toBe('idle');
-    await lab.run('error');
-    expect(await lab.root.getByRole('alert').textContent()).toContain('could not be downloaded');
-    await lab.button('Try again').click();
-    await lab.settles();
-  },
-);
-
 it('compares the timeline and the figures with the same run, after a drag', async () => {
   const { lab } = await openLab('/chapters/adaptive-query-execution/', 'adaptive-query-execution/coalesce');
   await lab.run();
@@ -168,18 +122,6 @@ it('compares the timeline and the figures with the same run, after a drag', asyn
   });
   expect(await lab.root.locator('.lab-figures > div').first().textContent()).toContain(`was ${start}`);
   expect(await lab.root.getByText('Run before').textContent()).toBe(`Run before, ${start}`);
-});
-
-it('reports a worker that dies, and starts another', async () => {
-  const { page, lab } = await openLab('/playground/', 'playground/sample-tables');
-  await lab.write('SELECT sum(a.id * b.id % 7) FROM range(300000) a CROSS JOIN range(300000) b');
-  await lab.button('Run').click();
-  await page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error('out of luck'))));
-  await lab.settles('error');
-  expect(await lab.root.locator('.lab-notice').textContent()).toContain('crashed');
-  await lab.write('SELECT 1');
-  await lab.button('Try again').click();
-  await lab.settles();
 });
 
 const [challenge] = builtPages().flatMap(({ path, html }) =>

@@ -1,4 +1,5 @@
-import type { ComponentType, JSX } from 'preact';
+import type { ComponentChildren, ComponentType, JSX } from 'preact';
+import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import type { StatementReport } from '../../engine/report.ts';
 import { type LabRun, statementsOf } from '../../lab/run.ts';
 import type { View } from '../../lab/views/index.ts';
@@ -14,6 +15,20 @@ interface Props extends Pick<Shared, 'lab' | 'sql' | 'sweep'> {
   picked?: StatementReport;
   /** Absent while the site is built. */
   setKnob?: Shared['setKnob'];
+}
+
+const MOST_STATEMENTS = 200;
+
+/** A view that fails on an odd run must leave the rest of the lab working, and try again on the next. */
+function Guarded({ run, children }: { run: LabRun; children: ComponentChildren }): JSX.Element {
+  const [error, reset] = useErrorBoundary((thrown) => reportError(thrown));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only a new run is worth another try
+  useLayoutEffect(() => void (error && reset()), [run]);
+  return error ? (
+    <p class="view-empty">This picture cannot show this run. Try the Plan and Rows tabs.</p>
+  ) : (
+    <>{children}</>
+  );
 }
 
 export function Picture({
@@ -33,13 +48,18 @@ export function Picture({
         return (
           <div key={index} class="view" data-view={options.type}>
             {options.title && <p class="eyebrow">{options.title}</p>}
-            <Component
-              {...shared}
-              options={options}
-              statements={statements}
-              before={before}
-              setKnob={setKnob}
-            />
+            {statements.length > MOST_STATEMENTS && (
+              <p class="view-note">Only the last {MOST_STATEMENTS} statements are drawn.</p>
+            )}
+            <Guarded run={run}>
+              <Component
+                {...shared}
+                options={options}
+                statements={statements.slice(-MOST_STATEMENTS)}
+                before={before.slice(-MOST_STATEMENTS)}
+                setKnob={setKnob}
+              />
+            </Guarded>
           </div>
         );
       })}

@@ -177,8 +177,10 @@ export class LabController extends Store<LabState> {
       journal.runs[place] ??= [];
       journal.runs[place].push(statement);
     };
-    // A slow run gives way to a newer one, unless that one builds on its changes.
-    const onSlow = (): void => void (this.#next && !lab.keepState && stop.abort());
+    // A slow run gives way to other SQL, unless that needs the tables that it is building or changing.
+    const onSlow = (): void => {
+      if (this.#next && this.#next.sql !== sql && this.state.loaded && !lab.keepState) stop.abort();
+    };
     const running = submit({ type: 'run', lab, sql, journal }, { signal, onKept, onSlow });
     const loading = import('./panels.ts').catch(() => {
       throw new Error('The pictures could not be downloaded. If this goes on, reload the page.');

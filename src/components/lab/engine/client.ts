@@ -38,8 +38,9 @@ async function connect(): Promise<Connection> {
   // Made first, so that its code loads beside the wasm.
   const fresh = new Connection();
   try {
-    wasm ??= await downloadWasm((loaded, total) =>
-      engineStatus.update({ phase: 'downloading', loaded, total }), cache,
+    wasm ??= await downloadWasm(
+      (loaded, total) => engineStatus.update({ phase: 'downloading', loaded, total }),
+      cache,
     );
     if (!fresh.alive) throw new Error('The SQL engine could not be loaded.');
     engineStatus.update({ phase: 'starting' });
