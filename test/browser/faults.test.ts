@@ -43,7 +43,12 @@ function plainLab(page, id) {
 
 /** Serves the site, and breaks off or stalls the files that `fault` names, halfway through. */
 async function flakyHost() {
-  const host = { url: '', fault: { files: /^$/, stalls: false }, faults: 0 };
+  const host = {
+    url: '',
+    fault: { files: /^$/, stalls: false },
+    faults: 0,
+    hangUp: () => server.closeAllConnections(),
+  };
   const server = createServer(async (request, response) => {
     const upstream = await fetch(new URL(request.url, siteUrl('/')));
     const body = Buffer.from(await upstream.arrayBuffer());
@@ -142,7 +147,7 @@ it('recovers from broken downloads, and lets no lab starve another', async () =>
   await expect.poll(() => host.faults).toBe(1);
   await first.stop();
   host.fault = { files: /labs\/.*json$/, stalls: false };
-  await page.clock.fastForward(30_000);
+  host.hangUp();
   await first.fails(draft, /lab could not be downloaded/);
   host.fault = { files: /\.gz$/, stalls: false };
   await first.fails(draft, /engine could not be downloaded: the connection failed/);

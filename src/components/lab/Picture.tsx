@@ -20,14 +20,13 @@ interface Props extends Pick<Shared, 'lab' | 'sql' | 'sweep'> {
 const MOST_STATEMENTS = 200;
 
 /** A view that fails on an odd run must leave the rest of the lab working, and try again on the next. */
-function Guarded({ run, children }: { run: LabRun; children: ComponentChildren }): JSX.Element {
+function Guarded({ run, children }: { run: LabRun; children: ComponentChildren }): ComponentChildren {
   const [error, reset] = useErrorBoundary((thrown) => reportError(thrown));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: only a new run is worth another try
   useLayoutEffect(() => void (error && reset()), [run]);
   return error ? (
     <p class="view-empty">This picture cannot show this run. Try the Plan and Rows tabs.</p>
   ) : (
-    <>{children}</>
+    children
   );
 }
 

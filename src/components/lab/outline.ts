@@ -12,5 +12,7 @@ export async function fetchLab(id: string): Promise<Lab> {
   // The address holds no hash, so a copy from before the site was last built must not be trusted.
   const response = await fetch(href(`/labs/${id}.json`), { cache: 'no-cache' }).catch(() => null);
   if (!response?.ok) throw new Error('The lab could not be downloaded.');
-  return response.json();
+  return response.json().catch(() => {
+    throw new Error('The lab could not be downloaded whole.');
+  });
 }
