@@ -58,7 +58,11 @@ export class Grader {
   ): Promise<Verdict> {
     signal?.throwIfAborted();
     const error = failureOf(attempt.run);
-    if (error) return verdict([{ label: 'Runs without an error', passed: false, detail: error.message }], []);
+    if (error) {
+      // The learner has the message of their own run already, but not that of the run on unseen data.
+      const detail = seed === UNSEEN_SEED ? error.message : 'Fix the error above first.';
+      return verdict([{ label: 'Runs without an error', passed: false, detail }], []);
+    }
 
     const reference = await this.#reference(lab, seed, signal);
     const checks = checkRows(attempt, reference);
