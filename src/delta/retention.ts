@@ -22,7 +22,7 @@ type Configured = { metadata: Pick<LogState['metadata'], 'configuration'> };
 
 /** The length of a table property such as `interval 1 week 2 days`. */
 export function durationMillis(text: string): number {
-  const terms = [...text.toLowerCase().matchAll(/(\d+)\s+([a-z]+?)s?\b/g)];
+  const terms = [...text.toLowerCase().matchAll(/(?<!\d)(\d+)\s+([a-z]+?)s?\b/g)];
   return Math.floor(terms.reduce((sum, [, count, unit = '']) => sum + Number(count) * (UNITS[unit] ?? 0), 0));
 }
 

@@ -10,7 +10,7 @@ export function outline(root: PlanNode): PlanNode {
   const kept = (node: PlanNode): PlanNode[] => {
     const children = node.children.flatMap(kept);
     if (!matters(node) || node.detail.startsWith('SinglePartition')) return children;
-    const detail = node.role === 'scan' ? (/(\w+)\[/.exec(node.detail)?.[1] ?? node.detail) : node.detail;
+    const detail = node.role === 'scan' ? (/\b(\w+)\[/.exec(node.detail)?.[1] ?? node.detail) : node.detail;
     return [{ ...node, detail, children }];
   };
   const tops = kept(root);

@@ -70,7 +70,7 @@ export function flowCalls(sql: string, quote: (sql: string) => string): string[]
     ')',
   ];
   if (!flow.create) return call;
-  const definition = sql.slice(table.span.start, query.span.start).replace(/\s*\bAS\s*$/i, '');
+  const definition = sql.slice(table.span.start, query.span.start).replace(/(?<!\s)\s*\bAS\s*$/i, '');
   const columns =
     flow.create.columns.length > 0 ? '' : ` AS SELECT * FROM (${reading(quoteName(name.text))}) LIMIT 0`;
   return [`run_sql(${quote(`CREATE TABLE IF NOT EXISTS ${definition}${columns}`)})`, ...call];

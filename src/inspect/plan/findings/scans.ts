@@ -56,7 +56,7 @@ function hidesColumn(term: string, depth = 0): boolean {
   if (parts.length > 1 && depth < 3)
     return parts.some((part) => !isImplied(part) && hidesColumn(part, depth + 1));
   const comparison = comparisonOf(term);
-  const call = /^(?:NOT )?(?:StartsWith|EndsWith|Contains)(\(.*)$|^(\w*UDF\w*\(.*)$/i.exec(term);
+  const call = /^(?:NOT )?(?:StartsWith|EndsWith|Contains)(\(.*)$|^(?=\w*UDF)(\w*\(.*)$/i.exec(term);
   const sides = comparison
     ? [comparison.left, comparison.right]
     : call?.[1]

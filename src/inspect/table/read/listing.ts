@@ -65,7 +65,7 @@ export function listLogFiles(files: SourceFile[]): Listing {
     }
   }
   return {
-    folder: /([^/]+)\/_delta_log\/$/.exec(folder)?.[1],
+    folder: /(?:^|\/)([^/]+)\/_delta_log\/$/.exec(folder)?.[1],
     commits,
     checksums,
     checkpoints: [...checkpoints.values()].sort((a, b) => b.version - a.version),
