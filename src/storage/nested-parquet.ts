@@ -6,6 +6,7 @@ import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { getSchemaPath } from 'hyparquet/src/schema.js';
 import { ByteWriter, parquetWrite } from 'hyparquet-writer';
 import type { DataType } from '../plan/types.ts';
+import { checkPages } from './parquet-runs.ts';
 import { parquetType, type SchemaElement } from './parquet-types.ts';
 import { decodeString } from './utf8.ts';
 
@@ -89,6 +90,13 @@ export function readNested(
       const element = schemaPath.at(-1)?.element;
       if (!element || !schemaPath.slice(1).every(({ path }) => reading.wanted(path))) continue;
       const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
+      if (count > chunk.num_values) throw new Error('a column has fewer values than rows');
+      checkPages(
+        new Uint8Array(buffer, start, Number(chunk.total_compressed_size)),
+        chunk,
+        schemaPath,
+        reading.compressors,
+      );
       const { data } = readColumn(
         { view: new DataView(buffer, start, Number(chunk.total_compressed_size)), offset: 0 },
         { groupStart: 0, groupRows: count, selectStart: 0, selectEnd: count },
