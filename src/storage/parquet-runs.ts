@@ -43,8 +43,8 @@ export function checkPages(
     checkCount(header.compressed_page_size, bytes.length - reader.offset);
     const stored = bytes.subarray(reader.offset, reader.offset + header.compressed_page_size);
     reader.offset += stored.length;
-    const { num_values: values, encoding } = v1 ?? v2 ?? {};
-    if (values === undefined) continue;
+    if (header.type === 'DICTIONARY_PAGE') continue;
+    const { num_values: values = -1, encoding } = v2 ?? v1 ?? {};
     checkCount(values, left);
     left -= values;
 

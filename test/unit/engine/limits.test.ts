@@ -25,7 +25,7 @@ test.each([
   [
     'too many folders',
     'CREATE TABLE u PARTITIONED BY (p) AS SELECT id, id p FROM range(20000)',
-    /10,001 or more files/,
+    /20,000 files/,
   ],
   ['a huge result', 'SELECT * FROM range(100000000)', /rows in a result.*add a LIMIT/],
   ['a huge string', "SELECT lpad('x', 2000000000)", /at most 1,000,000 long/],
@@ -54,7 +54,7 @@ test.each([
 });
 
 test.each([
-  ['valuesScanned', 999, /1,000 or more values in one scan/],
+  ['valuesScanned', 999, /1,000 values in one scan/],
   ['megabytesFetched', 0, /MB of rows at once/],
 ])('guards the heap by %s', async (name, limit, message) => {
   const usual = LIMITS[name];
