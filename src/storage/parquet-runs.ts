@@ -54,7 +54,9 @@ export function checkPages(
       // Version 1 puts each length before its levels, and compresses them with the values.
       const start = v2 || level === 0 ? 0 : 4;
       if (level > 0) checkRuns(rest.subarray(start), 32 - Math.clz32(level), values);
-      rest = rest.subarray(start + (lengths[index] ?? (start && viewOf(rest).getUint32(0, true))));
+      const length = v2 ? (lengths[index] ?? -1) : start && viewOf(rest).getUint32(0, true);
+      checkCount(length, rest.length);
+      rest = rest.subarray(start + length);
     }
     if (!/RLE|DICTIONARY/.test(encoding ?? '') || rest.length === 0) continue;
     if (v2 && v2.is_compressed !== false)
