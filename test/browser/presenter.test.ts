@@ -145,6 +145,7 @@ test('only labs need scrolling, on every deck, screen and platform', async () =>
   const faults = [];
   for (const { path } of decks) {
     await page.goto(siteUrl(path));
+    expect(await shown(page, 'count'), path).toBe(`1 / ${await page.locator('#deck-steps li').count()}`);
     for (const screen of SCREENS) {
       await page.setViewportSize(screen);
       const found = await page.evaluate(async () => {

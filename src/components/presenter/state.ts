@@ -16,7 +16,7 @@ export interface DeckState extends Clocks {
   zoom: number;
 }
 
-export const steps = [...document.querySelectorAll<HTMLElement>('[data-step]')];
+export const steps = [...document.querySelectorAll<HTMLElement>('#deck > .step')];
 
 export function stepAt(index: number): HTMLElement {
   const step = steps[index];
