@@ -78,7 +78,8 @@ export function readNested(
   reading: NestedReading,
 ): { schema: SchemaTree; rows: NestedRow[] } {
   const { buffer } = new Uint8Array(bytes);
-  const footer = parquetMetadata(buffer);
+  // The library's search for geometry columns never ends in some damaged schemas.
+  const footer = parquetMetadata(buffer, { geoparquet: false });
   const schema = pruned(parquetSchema(footer), reading.wanted);
   const parsers = { ...DEFAULT_PARSERS, stringFromBytes: decodeString, ...reading.parsers };
 

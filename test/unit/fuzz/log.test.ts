@@ -103,6 +103,15 @@ test.each([
   fuzz(logs, runs, (log) => inspect(() => asFiles(log))),
 );
 
+test('so is a checkpoint with a run of a billion values, wherever it starts', async () => {
+  const [path, bytes] = LOG.find(([name]) => name.endsWith('.parquet'));
+  for (let at = 4; at < 120; at++) {
+    const changed = bytes.slice();
+    changed.set([0xfe, 0xff, 0xff, 0xff, 0x07], at);
+    await inspect(() => asFiles({ [path]: changed }));
+  }
+});
+
 test('so is a damaged zip', () =>
   fuzz(withDamagedBytes(zipSync(Object.fromEntries(LOG), { mtime: '2025-01-01' })), 100, (bytes) =>
     inspect(() => zipFiles(new Blob([bytes]), 'log.zip')),
