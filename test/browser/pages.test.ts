@@ -48,19 +48,14 @@ describe.each(pages)('$path', ({ path, html }) => {
 
 test('the problems of a page are really recorded', async () => {
   const { page, problems } = await openPage('/chapters/');
-  await page.route('http://other.invalid/', (route) => route.abort());
   await page.evaluate(() => {
     console.error('logged');
-    fetch('http://other.invalid/').catch(() => {});
     setTimeout(() => {
       throw new Error('thrown');
     });
   });
-  for (const problem of [
-    'Console error: logged',
-    'Page error: thrown',
-    'Other origin: http://other.invalid/',
-  ]) {
-    await expect.poll(() => problems.join('\n')).toContain(problem);
-  }
+  await expect.poll(() => problems.join('\n')).toMatch(/Console error: logged.*Page error: thrown/s);
+  // The same server under another name is another origin.
+  await page.goto(page.url().replace('127.0.0.1', 'localhost'));
+  expect(problems.join('\n')).toContain('Other origin: http://localhost');
 });
