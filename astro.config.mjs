@@ -3,6 +3,7 @@ import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
 import { defineConfig, fontProviders } from 'astro/config';
 import { labs } from './src/components/lab/node-integration.ts';
+import { offline } from './src/components/offline/node-integration.ts';
 import { notices } from './src/ship/notices/integration.ts';
 import { baseLinks } from './src/site/markdown/base-links.ts';
 import { keepMeta } from './src/site/markdown/snippets.ts';
@@ -33,7 +34,7 @@ export default defineConfig({
   devToolbar: { enabled: false },
   // The default drops the space between a word and an element that starts the next line.
   compressHTML: true,
-  integrations: [mdx(), preact(), labs(), notices()],
+  integrations: [mdx(), preact(), labs(), notices(), offline()],
   markdown: {
     processor: satteri({ hastPlugins: [baseLinks(base)] }),
     // The colours are the --astro-code-* tokens, so one rendering serves both themes.

@@ -1,5 +1,7 @@
 /** Loaded on demand, with only the features that a lab needs. */
+
 import { editor, KeyCode, KeyMod, MarkerSeverity, Range, Selection } from 'monaco-editor/editor';
+import { watched } from '../offline/load.ts';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/bracketMatching/register';
@@ -46,7 +48,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 
 const owners = new WeakMap<editor.ITextModel, () => EditorProps>();
 
-globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+globalThis.MonacoEnvironment = { getWorker: () => watched(new EditorWorker()) };
 registerLanguage((model) => owners.get(model)?.().tables ?? []);
 followSiteTheme();
 void document.fonts.ready.then(() => editor.remeasureFonts());

@@ -15,6 +15,7 @@ import { Announcer, Notices } from './Notices.tsx';
 import { Output, type Tab } from './Output.tsx';
 import type { LabOutline } from './outline.ts';
 import { Examples, TableList } from './SampleTables.tsx';
+import { savesData } from './saves-data.ts';
 import type { Preview } from './state.ts';
 import { useStore } from './store.ts';
 import { TakeAway } from './TakeAway.tsx';
@@ -38,10 +39,6 @@ function useSeen(element: RefObject<HTMLElement>): boolean {
     return () => observer.disconnect();
   }, [element, seen]);
   return seen;
-}
-
-function savesData(): boolean {
-  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
 }
 
 export function LabFrame({ lab, preview, children }: Props): JSX.Element {

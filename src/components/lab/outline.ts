@@ -1,6 +1,8 @@
 /** A page carries only the outline of each lab. The rest is fetched when the lab first runs. */
+
 import type { Lab } from '../../lab/schema.ts';
 import { href } from '../../site/paths.ts';
+import { fetchOurs, unlessOffline } from '../offline/load.ts';
 
 export type LabOutline = Omit<Lab, 'setup' | 'solution' | 'views' | 'figures' | 'sweep' | 'expect'>;
 
@@ -9,8 +11,7 @@ export function outlineOf({ setup, solution, views, figures, sweep, expect, ...o
 }
 
 export async function fetchLab(id: string): Promise<Lab> {
-  // The address holds no hash, so a copy from before the site was last built must not be trusted.
-  const response = await fetch(href(`/labs/${id}.json`), { cache: 'no-cache' }).catch(() => null);
+  const response = await fetchOurs(href(`/labs/${id}.json`)).catch(unlessOffline);
   if (!response?.ok) throw new Error('The lab could not be downloaded.');
   return response.json().catch(() => {
     throw new Error('The lab could not be downloaded whole.');

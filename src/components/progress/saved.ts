@@ -1,4 +1,5 @@
 /** The page's progress. Listeners hear of changes made in any tab. */
+import { BEFORE_RELOAD } from '../../offline/release.ts';
 import { memoryStorage } from '../../progress/memory.ts';
 import { type KeyValues, SavedProgress } from '../../progress/saved.ts';
 import { warnOfTrouble } from './warning.ts';
@@ -15,5 +16,6 @@ export const savedInTab = inStorage(() => sessionStorage);
 if (!import.meta.env.SSR) {
   // A page that comes back through the Back button has missed the storage events.
   for (const type of ['storage', 'pageshow']) addEventListener(type, () => saved.notify());
+  addEventListener(BEFORE_RELOAD, (event) => saved.trouble && event.preventDefault());
   warnOfTrouble(saved);
 }

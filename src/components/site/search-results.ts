@@ -1,6 +1,7 @@
 import { href } from '../../site/paths.ts';
 import type { TextRun } from '../../site/search/highlight.ts';
 import { createSearch, type Hit } from '../../site/search/search.ts';
+import { fetchOurs } from '../offline/load.ts';
 
 export interface SearchElements {
   dialog: HTMLDialogElement;
@@ -11,7 +12,7 @@ export interface SearchElements {
 
 /** Loads the index, then keeps the list in step with the field. */
 export async function startSearch({ dialog, input, list, status }: SearchElements): Promise<void> {
-  const response = await fetch(href('/search-index.json'));
+  const response = await fetchOurs(href('/search-index.json'));
   const search = createSearch(await response.json());
   let options: HTMLAnchorElement[] = [];
   let selected = 0;

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { TableOverview } from '../../../inspect/table/overview.ts';
 import { causeOf } from '../../../inspect/table/read/source.ts';
+import { fetchOurs, unlessOffline } from '../../offline/load.ts';
 import { useDrop } from '../../site/drop.ts';
 import { FileButton } from '../../site/FileButton.tsx';
 import type { RecipeTitles } from '../Findings.tsx';
@@ -26,7 +27,7 @@ interface Opened {
 }
 
 async function example(url: string): Promise<GivenFile[]> {
-  const response = await fetch(url).catch(() => undefined);
+  const response = await fetchOurs(url).catch(unlessOffline);
   if (!response?.ok) throw new Error('The example could not be downloaded.');
   return [{ path: 'example.zip', blob: await response.blob() }];
 }

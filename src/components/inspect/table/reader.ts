@@ -1,3 +1,4 @@
+import { watched } from '../../offline/load.ts';
 import type { Reply, Request, Results } from './protocol.ts';
 
 export interface Progress {
@@ -8,7 +9,7 @@ export interface Progress {
 
 /** One log, held in a worker of its own so that the page stays responsive and closing it frees the memory. */
 export class LogReader {
-  readonly #worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  readonly #worker = watched(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
   #listener: ((reply: Reply) => void) | undefined;
 
   constructor() {

@@ -1,3 +1,4 @@
+import { watched } from '../../offline/load.ts';
 import type { Job, Reply, Results } from './protocol.ts';
 
 /** How long a worker has to answer an abort before it is ended. */
@@ -19,7 +20,7 @@ export interface JobOptions {
 
 /** One worker. Every job settles, even when the worker dies under it. */
 export class Connection {
-  readonly #worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  readonly #worker = watched(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
   #listener: ((reply: Reply) => void) | undefined;
   alive = true;
 

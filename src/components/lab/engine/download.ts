@@ -1,4 +1,5 @@
 import { gzippedBytes, url, wasmBytes } from 'virtual:lab-engine';
+import { fetchOurs } from '../../offline/load.ts';
 import { isGzip } from './gzip.ts';
 
 const STALL_MS = 20_000;
@@ -15,7 +16,7 @@ export async function downloadWasm(
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let loaded = 0;
   try {
-    const response = await fetch(url, { cache, signal: stalled.signal });
+    const response = await fetchOurs(url, { cache, signal: stalled.signal });
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
     const reader = response.body.getReader();
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
