@@ -2,14 +2,11 @@ import { expect, it } from 'vitest';
 import { loadLab } from '../../src/lab/node-load.ts';
 import { builtPages, openPage } from './support/index.ts';
 import { labOn } from './support/lab.ts';
+import { saveData } from './support/offline.ts';
 
 async function openLab(path = '/', id = 'home/pruning', options = {}) {
   const { page, problems } = await openPage(path, options);
   return { page, problems, lab: labOn(page, id) };
-}
-
-function saveData() {
-  Object.defineProperty(navigator, 'connection', { value: { saveData: true } });
 }
 
 it.each([1440, 390])('wakes without moving anything at %i px', async (width) => {
