@@ -24,10 +24,6 @@ export function isPage({ type }: Pick<SiteFile, 'type'>): boolean {
   return type.startsWith('text/html');
 }
 
-export function sum(files: SiteFile[], size: (file: SiteFile) => number): number {
-  return files.reduce((total, file) => total + size(file), 0);
-}
-
 /** Needs a secure context, as a service worker does. */
 export async function hashOf(content: Uint8Array<ArrayBuffer> | string): Promise<string> {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;

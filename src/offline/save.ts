@@ -1,5 +1,6 @@
+import { sumBy } from '../plan/numbers.ts';
 import { download, type Offer } from './host.ts';
-import { type SiteFile, sum } from './manifest.ts';
+import type { SiteFile } from './manifest.ts';
 import type { Shelf } from './shelf.ts';
 
 const AT_ONCE = 4;
@@ -30,8 +31,8 @@ export async function costOf(shelf: Shelf, offer: Offer): Promise<Cost> {
   const missing = await shelf.missing(offer.manifest);
   return {
     files: missing.length,
-    download: sum(missing, (file) => downloadOf(offer, file)),
-    room: sum(missing, (file) => roomOf(offer, file)),
+    download: sumBy(missing, (file) => downloadOf(offer, file)),
+    room: sumBy(missing, (file) => roomOf(offer, file)),
   };
 }
 
@@ -47,11 +48,11 @@ export async function save(
   await shelf.keep({ copies, pending: manifest });
 
   const queue = await shelf.missing(manifest);
-  const total = sum(queue, (file) => downloadOf(offer, file));
+  const total = sumBy(queue, (file) => downloadOf(offer, file));
   const shares = new Map<SiteFile, number>();
   const report = (file: SiteFile, share: number): void => {
     shares.set(file, share);
-    const done = sum([...shares.keys()], (each) => downloadOf(offer, each) * (shares.get(each) ?? 0));
+    const done = sumBy([...shares.keys()], (each) => downloadOf(offer, each) * (shares.get(each) ?? 0));
     onProgress({ done, total });
   };
   const failures: unknown[] = [];

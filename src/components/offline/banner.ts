@@ -8,6 +8,7 @@ const STYLE = `
   padding: 0.8rem 1rem; border: 1px solid var(--accent, CanvasText); border-radius: var(--radius);
   background: var(--surface-raised, Canvas); box-shadow: var(--shadow); font-size: 0.9375rem;
 }
+body:has(.page-notice) #${ID} { inset: 4rem 1rem auto; }
 #${ID} p { flex: 1 1 20rem; }
 @media print { #${ID} { display: none; } }`;
 

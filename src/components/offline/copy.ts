@@ -3,6 +3,7 @@ import { hostOffer } from '../../offline/host.ts';
 import { type Cost, costOf, type Progress } from '../../offline/save.ts';
 import { Shelf } from '../../offline/shelf.ts';
 import { type Trouble, troubleOf } from '../../offline/trouble.ts';
+import { sum } from '../../plan/numbers.ts';
 import { href } from '../../site/paths.ts';
 import { Store } from '../lab/store.ts';
 import { obstacle, registrationOf, removeCopy, rouse, saveCopy } from './device.ts';
@@ -34,7 +35,7 @@ export async function heldOn(shelf: Shelf): Promise<Pick<CopyState, 'held' | 'sa
   // A forced reload leaves a tab outside the worker's care.
   if (!navigator.serviceWorker.controller) await rouse(registration);
   const sizes = await Promise.all(copy.files.map((file) => shelf.sizeOf(file)));
-  const bytes = sizes.reduce((total, size) => total + size, 0);
+  const bytes = sum(sizes);
   return { held: 'saved', saved: { release: copy.release, at: copy.savedAt, files: sizes.length, bytes } };
 }
 
