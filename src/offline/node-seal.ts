@@ -10,13 +10,14 @@ const NOT_SAVED = [RELEASE_FILE, MANIFEST_FILE, WORKER_FILE, '_headers', '_redir
 const TEXT = /^text\/|[/+](json|xml|javascript)$/;
 
 async function describe(folder: string, name: string): Promise<SiteFile> {
-  const content = readFileSync(join(folder, name));
   const type = lookup(name) ?? 'application/octet-stream';
+  const built = readFileSync(join(folder, name));
+  const content = isPage({ type }) ? Buffer.from(restamp(built.toString(), UNSTAMPED)) : built;
   const inflated = name.endsWith('.gz') ? gunzipSync(content) : undefined;
   return {
     path: name.replace(/(^|\/)index\.html$/, '$1'),
     type: TEXT.test(type) ? `${type}; charset=utf-8` : type,
-    hash: await hashOf(isPage({ type }) ? restamp(content.toString(), UNSTAMPED) : content),
+    hash: await hashOf(content),
     bytes: content.length,
     compressedBytes: TEXT.test(type) ? gzipSync(content).length : content.length,
     inflated: inflated && { hash: await hashOf(inflated), bytes: inflated.length },
