@@ -25,6 +25,8 @@ test('asks before it downloads, names a proxy, and passes once that is gone', as
     await page.evaluate(async () => [await caches.keys(), await navigator.serviceWorker.getRegistrations()]),
   ).toEqual([[], []]);
 
+  // With the clock held, a busy machine is not called slow.
+  await page.evaluate(() => Object.assign(performance, { now: () => 0 }) && null);
   host.intercept = (path, response) => path.endsWith('.gz') && signInPage(response);
   await page.getByRole('button', { name: /^Download/ }).click();
   await verdictIs(page, 'Not ready yet');

@@ -9,6 +9,11 @@ import { controlOn, newTab, releaseOf, saveData, searchFor } from './support/off
 
 const manifest = JSON.parse(readFileSync(join(inject('siteDir'), 'offline.json'), 'utf8'));
 const notice = (page) => page.getByRole('region', { name: 'Release notice' });
+/** A reader who saves data gets the full editor only on entering the plain one. */
+async function typeIn(lab, sql) {
+  await lab.root.locator('.editor-plain textarea:not([readonly])').focus();
+  await lab.write(sql);
+}
 const storedFiles = (page) =>
   page.evaluate(async () => {
     const shelves = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
@@ -68,7 +73,7 @@ test('a save that is cancelled and then meets a sign-in page resumes, and all wo
   expect(page.url()).toBe(host.url('/chapters/data-skipping/?from=mail#settings'));
   const lab = labOn(page, 'data-skipping/ranges');
   await lab.run();
-  await lab.write("SELECT count(*) FROM sales WHERE sale_date = '1999-01-01'");
+  await typeIn(lab, "SELECT count(*) FROM sales WHERE sale_date = '1999-01-01'");
   await lab.run();
   expect(await lab.metric('filesRead')).toBe(0);
 
@@ -163,8 +168,7 @@ test('with no saved copy, a tab whose release is gone asks for one reload, and k
   const { page } = await openPage(host.url('/'), { beforeLoad: saveData });
   const lab = labOn(page, 'home/pruning');
   const sql = 'SELECT count(*) FROM sales_sorted WHERE amount > 0';
-  await lab.root.locator('textarea:not([readonly])').focus();
-  await lab.write(sql);
+  await typeIn(lab, sql);
   const searching = await newTab(page, host.url('/reference/'));
   const inspecting = await newTab(page, host.url('/inspect/table/'));
   const unsaved = await newTab(page, host.url('/'));
@@ -173,8 +177,7 @@ test('with no saved copy, a tab whose release is gone asks for one reload, and k
       throw new DOMException('', 'QuotaExceededError');
     };
   });
-  await labOn(unsaved, 'home/pruning').root.locator('textarea:not([readonly])').focus();
-  await labOn(unsaved, 'home/pruning').write(`${sql} AND true`);
+  await typeIn(labOn(unsaved, 'home/pruning'), `${sql} AND true`);
 
   const next = await nextRelease('*.{js,gz}');
   host.sites[BASE] = next.folder;

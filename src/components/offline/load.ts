@@ -23,10 +23,11 @@ export async function fetchOurs(url: string): Promise<Response> {
     const cache = isHashed(url) ? 'default' : 'no-cache';
     const response = await fetch(url, { cache, headers: { [RELEASE_HEADER]: tab } });
     // No page is ever fetched, so one that arrives stands in for a missing file, or asks for a sign-in.
-    if (response.ok && response.headers.get('Content-Type')?.includes('html'))
-      throw new TypeError('A page arrived.');
-    if (!response.ok) askForReview();
-    if (isHashed(url) || tab === UNSTAMPED || response.headers.has(RELEASE_HEADER)) return response;
+    const isPage = response.headers.get('Content-Type')?.includes('html');
+    if (!response.ok || isPage) askForReview();
+    if (!response.ok || isHashed(url)) return response;
+    if (isPage) throw new TypeError('A page arrived in place of the file.');
+    if (tab === UNSTAMPED || response.headers.has(RELEASE_HEADER)) return response;
     // Asked second: if the host is still on our release now, it was when it sent the file.
     const host = await fetch(href(`/${RELEASE_FILE}`), {
       cache: 'no-store',

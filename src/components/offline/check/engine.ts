@@ -81,10 +81,7 @@ export async function tryEngine(
       [trial.rows, trial.figures],
     ].map((answer) => JSON.stringify(answer));
     if (got !== wanted) throw new Error(`The lab gave ${got}, and should have given ${wanted}.`);
-    pass(
-      (time) =>
-        `It built its tables and ran a query in ${time}. The result and ${plural(trial.figures.length, 'figure')} are right.`,
-    );
+    pass((time) => `It ran in ${time}. The result and ${plural(trial.figures.length, 'figure')} are right.`);
   } catch (error) {
     const found =
       error instanceof TypeError ? 'A part of the site could not be downloaded.' : (error as Error).message;
