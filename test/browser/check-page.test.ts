@@ -18,7 +18,7 @@ async function violations(page) {
 
 test('asks before it downloads, names a proxy, and passes once that is gone', async () => {
   const host = await startHost();
-  const { page } = await openPage(host.url(PAGE), { beforeLoad: saveData });
+  const { page } = await openPage(PAGE, { site: host.url('/'), beforeLoad: saveData });
   await verdictIs(page, 'The engine has not been tried');
   expect(host.requests.filter((path) => /\.gz$|_astro\/worker/.test(path))).toEqual([]);
   expect(
@@ -81,7 +81,7 @@ test('tells an old browser, blocked storage and a full disk what to do', async (
 
 test('over plain HTTP, labs run and only the offline copy is out of reach', async () => {
   const inRoom = (path) => siteUrl(path).replace('127.0.0.1', ROOM_HOST);
-  const { page, problems } = await openPage(inRoom(PAGE));
+  const { page, problems } = await openPage(PAGE, { site: inRoom('/') });
   expect(await page.evaluate(() => isSecureContext)).toBe(false);
   await verdictIs(page, 'Ready, with limits');
   expect(await step(page, 'lab')).toContain('are right');

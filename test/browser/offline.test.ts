@@ -30,7 +30,7 @@ test('the manifest is true of the built files, and every page carries its releas
 
 test('a save that is cancelled and then meets a sign-in page resumes, and all works with the host gone', async () => {
   const host = await startHost();
-  const { page } = await openPage(host.url('/offline/'), { beforeLoad: saveData });
+  const { page } = await openPage('/offline/', { site: host.url('/'), beforeLoad: saveData });
   const early = await newTab(page, host.url('/'));
   const earlyLab = labOn(early, 'home/pruning');
   await earlyLab.run();
@@ -108,7 +108,7 @@ test('a save that is cancelled and then meets a sign-in page resumes, and all wo
 
 test('copies at the root and below it keep apart, and one can be removed', async () => {
   const host = await startHost({ '/': await siteAtRoot(), [BASE]: inject('siteDir') });
-  const { page } = await openPage(host.url('/offline/', '/'));
+  const { page } = await openPage('/offline/', { site: host.url('/', '/') });
   const control = controlOn(page);
   await control.save();
   await page.goto(host.url('/offline/'));
@@ -132,7 +132,7 @@ test('copies at the root and below it keep apart, and one can be removed', async
 
 test('with a saved copy, an open tab keeps its release while the copy is updated', async () => {
   const host = await startHost();
-  const { page } = await openPage(host.url('/offline/'), { beforeLoad: saveData });
+  const { page } = await openPage('/offline/', { site: host.url('/'), beforeLoad: saveData });
   await controlOn(page).save();
   const filesOfOne = await storedFiles(page);
   const old = await newTab(page, host.url('/'));
@@ -165,7 +165,7 @@ test('with a saved copy, an open tab keeps its release while the copy is updated
 
 test('with no saved copy, a tab whose release is gone asks for one reload, and keeps the SQL', async () => {
   const host = await startHost();
-  const { page } = await openPage(host.url('/'), { beforeLoad: saveData });
+  const { page } = await openPage('/', { site: host.url('/'), beforeLoad: saveData });
   const lab = labOn(page, 'home/pruning');
   const sql = 'SELECT count(*) FROM sales_sorted WHERE amount > 0';
   await typeIn(lab, sql);

@@ -17,6 +17,9 @@ interface PageOptions {
   site?: string;
 }
 
+/** A name for this machine that is no secure context, like a laptop's address on a room's network. */
+export const ROOM_HOST = 'room.test';
+
 let browser: Promise<Browser> | undefined;
 
 afterAll(async () => {
@@ -52,7 +55,10 @@ export function builtPages() {
 export async function openPage(path: string, options: PageOptions = {}) {
   const { width = 1440, theme = 'light', javaScript = true, touch = false, beforeLoad } = options;
   const { site = siteUrl('/') } = options;
-  browser ??= chromium.launch({ executablePath: inject('browserPath') });
+  browser ??= chromium.launch({
+    executablePath: inject('browserPath'),
+    args: ['--no-proxy-server', `--host-resolver-rules=MAP ${ROOM_HOST} 127.0.0.1`],
+  });
   const context = await (await browser).newContext({
     viewport: { width, height: 900 },
     colorScheme: theme,
