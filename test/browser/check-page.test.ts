@@ -12,7 +12,7 @@ const verdictIs = (page, title) => page.getByRole('heading', { name: title }).wa
 async function violations(page) {
   await page.evaluate(axe.source);
   return page.evaluate(async () =>
-    (await axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+    (await globalThis.axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
   );
 }
 
@@ -60,7 +60,7 @@ test('asks before it downloads, names a proxy, and passes once that is gone', as
 test('tells an old browser, blocked storage and a full disk what to do', async () => {
   const { page } = await openPage(PAGE, {
     theme: 'dark',
-    beforeLoad() {
+    beforeLoad: () => {
       delete globalThis.WebAssembly;
       navigator.storage.estimate = async () => ({ quota: 1000, usage: 0 });
       Object.defineProperty(globalThis, 'localStorage', {
