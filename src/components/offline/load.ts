@@ -17,11 +17,11 @@ export function askForReview(): void {
 }
 
 /** Like `fetch`, but it never gives this page's code the data of a release with other code. */
-export async function fetchOurs(url: string): Promise<Response> {
+export async function fetchOurs(url: string, init: RequestInit = {}): Promise<Response> {
   const tab = tabRelease();
   try {
-    const cache = isHashed(url) ? 'default' : 'no-cache';
-    const response = await fetch(url, { cache, headers: { [RELEASE_HEADER]: tab } });
+    const cache = init.cache ?? (isHashed(url) ? 'default' : 'no-cache');
+    const response = await fetch(url, { ...init, cache, headers: { [RELEASE_HEADER]: tab } });
     // No page is ever fetched, so one that arrives stands in for a missing file, or asks for a sign-in.
     const isPage = response.headers.get('Content-Type')?.includes('html');
     if (!response.ok || isPage) askForReview();

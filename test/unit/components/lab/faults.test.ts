@@ -13,8 +13,9 @@ const workers = [];
 const ran = [];
 
 /** It never finishes the SQL `deaf`, and is spent after `hungry`. */
-class FakeWorker {
+class FakeWorker extends EventTarget {
   constructor() {
+    super();
     workers.push(this);
   }
   terminate() {
