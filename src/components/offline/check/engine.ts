@@ -71,7 +71,7 @@ export async function tryEngine(
       if (step === 'start' && phase === 'ready')
         pass((time) => (warm ? 'DuckDB is running already.' : `DuckDB started in ${time}.`));
     });
-    const journal = { resets: 0, statements: [] };
+    const journal = { resets: 0, runs: [] };
     const { run } = await submit({ type: 'run', lab, sql: lab.starter, journal }, { signal: stuck.signal });
     const error = failureOf(run);
     if (error) throw new Error(error.message);
