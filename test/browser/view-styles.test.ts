@@ -1,22 +1,16 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { builtPages, siteFile } from './support/index.ts';
+import { builtPages } from './support/index.ts';
 
-const classesIn = (css) => new Set(css.match(/(?<=\.)[a-z][\w-]*/g));
+/** The classes that a stylesheet defines, as against those that it adjusts inside its own. */
+const definedIn = (css) => css.match(/(?<=(?:^|[{},])\s*\.)[\w-]+(?=\s*[{,])/g) ?? [];
 
 it('gives each page the styles that its pictures use', () => {
-  const ofViews = classesIn(
-    globSync('src/components/views/*.css')
-      .map((file) => readFileSync(file, 'utf8'))
-      .join(''),
-  );
+  const sheets = globSync('src/components/views/*.css').map((file) => readFileSync(file, 'utf8'));
+  const ofViews = new Set(sheets.flatMap((css) => css.match(/(?<=^\.)[\w-]+(?= \{)/gm) ?? []));
+  expect(ofViews).toContain('tile');
   for (const { path, html } of builtPages()) {
-    const linked = html
-      .querySelectorAll('link[rel="stylesheet"]')
-      .map((link) => siteFile(link.getAttribute('href')));
-    const styled = classesIn(
-      [...linked, ...html.querySelectorAll('style').map((style) => style.rawText)].join(''),
-    );
+    const styled = new Set(html.querySelectorAll('style').flatMap((style) => definedIn(style.rawText)));
     const used = new Set(
       html.querySelectorAll('[data-view] [class]').flatMap((element) => element.classList.value),
     );

@@ -11,9 +11,11 @@ const BORROWS: Partial<Record<View['type'], View['type']>> = {
   archive: 'ranges',
   attempts: 'race',
   checkpoints: 'stream',
+  'file-grid': 'files',
   matrix: 'race',
   prefixes: 'stream',
   pruning: 'ranges',
+  race: 'files',
   trend: 'sweep',
 };
 
