@@ -25,10 +25,7 @@ it('keeps a learner’s answers, score and SQL, and offers to continue', async (
   expect(await lab.root.locator('.lab-verdict').getAttribute('data-solved')).toBe('false');
 
   await page.goto(siteUrl('/'));
-  await page
-    .getByRole('link', { name: /Continue/ })
-    .first()
-    .click();
+  await page.locator('[data-resume]:visible .go').click();
   await page.waitForURL(/\/chapters\//);
   await page.goto(siteUrl(CHAPTER));
   await expect.poll(() => editor.inputValue()).toBe(`${challenge.starter} -- worse`);

@@ -21,8 +21,7 @@ export function Share({ lab, controller, awake }: Props): JSX.Element {
       const { writeLink } = await import('../../progress/link.ts');
       // A lab that keeps its tables and settings needs the statements that made them.
       const fragment = writeLink({ lab, sql: [...earlier, sql].join('\n;\n') });
-      const page = document.querySelector<HTMLLinkElement>('link[rel="canonical"]') ?? location;
-      const link = new URL(new URL(page.href).pathname + fragment, location.href).href;
+      const link = location.origin + location.pathname + fragment;
       // Plain HTTP has no clipboard API.
       const copied = await navigator.clipboard?.writeText(link).then(
         () => true,
