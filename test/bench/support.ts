@@ -35,7 +35,7 @@ export function inFreshProcess(script, ...args) {
 
 function figureText(figure, unit) {
   const digits = unit === '×' ? 1 : 0;
-  return `${figure.toLocaleString('en-US', { maximumFractionDigits: digits })}${unit === '×' ? '' : ' '}${unit}`;
+  return `${figure.toLocaleString('en-US', { maximumFractionDigits: digits, signDisplay: 'negative' })}${unit === '×' ? '' : ' '}${unit}`;
 }
 
 /** Each result is `{ measure, figure, unit }` with `atMost` or `atLeast`, and perhaps a `detail`. */
