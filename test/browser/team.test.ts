@@ -41,7 +41,9 @@ it('takes a new team member from a track to their lead’s table', async () => {
     },
     [file, weaker, newer].map(({ name, buffer }) => [name, buffer.toString()]),
   );
-  expect(await page.getByRole('alert').textContent()).toContain('newer.json is from a newer Lakehouse Lab');
+  expect(await page.locator('.team-progress [role="alert"]').textContent()).toContain(
+    'newer.json is from a newer Lakehouse Lab',
+  );
   const rows = page.locator('.team-table tbody tr');
   expect(await rows.locator('th').allTextContents()).toEqual([
     expect.stringContaining(NAME),
