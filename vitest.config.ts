@@ -1,12 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+const tags = [
+  { name: 'sweep', description: 'Repeats a check over the whole course, or builds another site.' },
+];
+
 export default defineConfig({
   test: {
     projects: [
       {
         test: {
           name: 'unit',
+          tags,
           include: ['test/unit/**/*.test.ts'],
           // Files share a process and Node loads the engine itself, so it is compiled and warmed up once.
           isolate: false,
@@ -19,11 +24,12 @@ export default defineConfig({
       {
         test: {
           name: 'browser',
+          tags,
           include: ['test/browser/**/*.test.ts'],
           globalSetup: 'test/browser/support/global-setup.ts',
-          // A browser with the engine loaded needs the machine to itself.
           sequence: { groupOrder: 1 },
-          fileParallelism: false,
+          isolate: false,
+          maxWorkers: 2,
           expect: { poll: { timeout: 15_000 } },
           testTimeout: 180_000,
           hookTimeout: 120_000,

@@ -30,16 +30,22 @@ describe.each(pages)('$path', ({ path, html, ids }) => {
   // A recipe may show a chapter's lab, which the chapter's page runs.
   const own = ids.filter((id) => pages.find((page) => page.ids.includes(id)).path === path);
 
-  it.runIf(own.length > 0)('runs each lab live, to the counts that the build found', async () => {
-    const { page, problems } = await openPage(path);
-    for (const id of own) {
-      const lab = labOn(page, id);
-      await lab.root.scrollIntoViewIfNeeded();
-      await lab.run();
-      const built = html.querySelectorAll(`[data-lab="${id}"] [data-metric]`).map((figure) => figure.text);
-      const untimed = (texts) => texts.filter((text) => !text.endsWith(' ms'));
-      expect(untimed(await lab.root.locator('[data-metric]').allTextContents()), id).toEqual(untimed(built));
-    }
-    expect(problems).toEqual([]);
-  });
+  it.runIf(own.length > 0)(
+    'runs each lab live, to the counts that the build found',
+    { tags: ['sweep'] },
+    async () => {
+      const { page, problems } = await openPage(path);
+      for (const id of own) {
+        const lab = labOn(page, id);
+        await lab.root.scrollIntoViewIfNeeded();
+        await lab.run();
+        const built = html.querySelectorAll(`[data-lab="${id}"] [data-metric]`).map((figure) => figure.text);
+        const untimed = (texts) => texts.filter((text) => !text.endsWith(' ms'));
+        expect(untimed(await lab.root.locator('[data-metric]').allTextContents()), id).toEqual(
+          untimed(built),
+        );
+      }
+      expect(problems).toEqual([]);
+    },
+  );
 });

@@ -53,8 +53,10 @@ describe.skipIf(!withQuestion)('a question', () => {
 });
 
 // On each page, because the button's script has to survive whichever component holds the first block.
-for (const path of pathsWith('.code-block')) {
-  test(`code on ${path} can be reached by keyboard and copied`, async () => {
+for (const [index, path] of pathsWith('.code-block').entries()) {
+  test(`code on ${path} can be reached by keyboard and copied`, {
+    tags: index === 0 ? [] : ['sweep'],
+  }, async () => {
     const { page } = await openPage(path);
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await page

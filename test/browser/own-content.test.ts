@@ -35,7 +35,9 @@ function copyProject() {
   return copy;
 }
 
-test('a team adds a part, a chapter, a lab, a track and a quiz, and a learner works through them', async () => {
+test('a team adds a part, a chapter, a lab, a track and a quiz, and a learner works through them', {
+  tags: ['sweep'],
+}, async () => {
   const copy = copyProject();
   for (const [path, text] of guideFiles) {
     expect(path).toMatch(/^(content|labs)\//);

@@ -6,7 +6,9 @@ import { expect, inject, onTestFinished, test } from 'vitest';
 import { assemble } from '../../src/ship/assemble.ts';
 import { exercise, run } from '../package/exercise.ts';
 
-test('the packed files are all that the commands need, outside the checkout', async () => {
+test('the packed files are all that the commands need, outside the checkout', {
+  tags: ['sweep'],
+}, async () => {
   const folder = mkdtempSync(join(tmpdir(), 'lakehouse-packed-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const [source, project] = [join(folder, 'source'), join(folder, 'project')];

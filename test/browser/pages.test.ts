@@ -34,7 +34,7 @@ describe.each(pages)('$path', ({ path, html }) => {
     expect(attributes.filter((name) => /^on[a-z]+$/.test(name))).toEqual([]);
   });
 
-  test('fits a phone, with every answer open, and loads without a problem', async () => {
+  test('fits a phone, with every answer open, and loads without a problem', { tags: ['sweep'] }, async () => {
     const { page, problems } = await openPage(path, { width: 390 });
     const width = await page.evaluate(async () => {
       await document.fonts.ready;

@@ -137,7 +137,7 @@ test('each chapter has a deck with all its labs and questions', () => {
   expect(decks.map(parts)).toEqual(chapters.map(parts));
 });
 
-test('only labs need scrolling, on every deck, screen and platform', async () => {
+test('only labs need scrolling, on every deck, screen and platform', { tags: ['sweep'] }, async () => {
   const { page } = await openPage(DECK, {
     // Labs stay asleep: their chapters' pages run them.
     beforeLoad: () => Object.defineProperty(navigator, 'connection', { value: { saveData: true } }),

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'node-html-parser';
 import { type Browser, chromium } from 'playwright-core';
-import { afterAll, inject, onTestFinished } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
 
 interface PageOptions {
   width?: number;
@@ -20,25 +20,16 @@ interface PageOptions {
 /** A name for this machine that is no secure context, like a laptop's address on a room's network. */
 export const ROOM_HOST = 'room.test';
 
+/** Test files share a process, and so these. Playwright closes the browser when the process ends. */
+let pages: ReturnType<typeof readPages> | undefined;
 let browser: Promise<Browser> | undefined;
-
-afterAll(async () => {
-  await (await browser)?.close();
-  browser = undefined;
-});
 
 /** The full address of a path such as `/chapters/`. */
 export function siteUrl(path: string) {
   return inject('siteUrl') + path.slice(1);
 }
 
-/** The bytes of a built file, from the address that a page has for it. */
-export function siteFile(address: string) {
-  return readFileSync(join(inject('siteDir'), address.slice(new URL(siteUrl('/')).pathname.length)));
-}
-
-/** Every page of the build, with its path below the base and its parsed HTML. */
-export function builtPages() {
+function readPages() {
   return readdirSync(inject('siteDir'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.html'))
     .sort()
@@ -46,6 +37,12 @@ export function builtPages() {
       path: `/${file.replaceAll('\\', '/').replace(/index\.html$/, '')}`,
       html: parse(readFileSync(join(inject('siteDir'), file), 'utf8')),
     }));
+}
+
+/** Every page of the build, with its path below the base and its parsed HTML. */
+export function builtPages() {
+  pages ??= readPages();
+  return pages;
 }
 
 /**
