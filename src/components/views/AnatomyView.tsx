@@ -112,8 +112,8 @@ function Anatomy({ scan, height }: { scan: ScanReport; height: number }): JSX.El
             {own.map(([index, { group, title }]) => (
               <button
                 key={index}
-                {...picker.item(index)}
-                aria-label={title}
+                {...picker.mark(index)}
+                aria-label={group ? title : `${title}. Not opened`}
                 data-outcome={group?.outcome ?? 'closed'}
                 style={
                   group && { flexGrow: group.rows, '--fill': percent((100 * group.rowsMatched) / group.rows) }
@@ -144,7 +144,7 @@ function Anatomy({ scan, height }: { scan: ScanReport; height: number }): JSX.El
       {groups.length < scan.rowGroupsTotal && (
         <p class="view-note">The first {plural(groups.length, 'row group')} are drawn.</p>
       )}
-      <Why prompt="Select a row group to see why it was read or skipped.">
+      <Why prompt="Select a row group to see why it was read or skipped." picker={picker} noun="row group">
         {picked && <PartDetail {...picked} />}
       </Why>
     </figure>

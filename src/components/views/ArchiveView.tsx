@@ -9,6 +9,7 @@ import { Band } from './shared/Band.tsx';
 import { FileDetail } from './shared/FileDetail.tsx';
 import { entriesFor, Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
+import { Summary, tally } from './shared/Summary.tsx';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -81,7 +82,7 @@ export function ArchiveView({ statements, options }: ViewProps<'archive'>): JSX.
           {bars.map(({ file, extent }, index) => (
             <button
               key={file.path}
-              {...picker.item(index)}
+              {...picker.mark(index)}
               class="range-row"
               aria-label={`File of ${dateOf(file.created)}: ${KINDS[kindOf(file)]}`}
             >
@@ -96,6 +97,10 @@ export function ArchiveView({ statements, options }: ViewProps<'archive'>): JSX.
           <code>{`${table.table}.${column.name}`}</code>, from each file’s min to its max
         </p>
       </div>
+      <Summary>
+        {table.files.filter(({ archived }) => archived).length} of {plural(bars.length, 'file')} are in the
+        archive. {tally(KINDS, table.files.map(kindOf))}
+      </Summary>
       <Legend
         entries={[
           { mark: <i class="archive-tier" />, label: `The cloud’s archive (${rule})` },
@@ -107,7 +112,7 @@ export function ArchiveView({ statements, options }: ViewProps<'archive'>): JSX.
           ...entriesFor(KINDS, table.files.map(kindOf), (kind) => <i class="range-bar" data-kind={kind} />),
         ]}
       />
-      <Why prompt="Select a file to see its age, and why it is needed or not.">
+      <Why prompt="Select a file to see its age, and why it is needed or not." picker={picker}>
         {picked && (
           <FileDetail
             title={KINDS[kindOf(picked)]}

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { plural } from '../../lab/format.ts';
 import { headline } from '../../lab/headline.ts';
 import { Checks, NoWriters, writersOf } from './race-writers.tsx';
 import { usePicker } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -12,7 +14,7 @@ export function AttemptsView({ statements }: ViewProps<'attempts'>): JSX.Element
     attempts.map((attempt) => ({ name, sql, attempt })),
   );
   const picker = usePicker(bars.length);
-  const shown = bars[picker.picked ?? -1] ?? bars.at(-1);
+  const shown = bars.at(picker.picked ?? -1);
   if (!shown) return <NoWriters />;
 
   // Versions of different tables share no axis.
@@ -34,11 +36,11 @@ export function AttemptsView({ statements }: ViewProps<'attempts'>): JSX.Element
               return (
                 <button
                   key={index}
-                  {...picker.item(index)}
+                  {...picker.mark(index)}
                   class="race-end"
                   data-lost={!!exception}
                   style={{ gridColumn: `${readVersion - first + 2} / ${version - first + 2}` }}
-                  aria-label={`${name} from version ${readVersion}: ${exception ?? `commits version ${version}`}`}
+                  aria-label={`${name} from version ${readVersion}: ${exception ? `fails with ${exception}` : `commits version ${version}`}`}
                 >
                   {exception ? 'Fails' : 'Commits'}
                 </button>
@@ -52,7 +54,13 @@ export function AttemptsView({ statements }: ViewProps<'attempts'>): JSX.Element
           ))}
         </div>
       </div>
-      <Why prompt="">
+      <Summary>
+        {writers.map(
+          ({ name, attempts }) =>
+            `${name} ${attempts.at(-1)?.exception ? 'fails' : 'commits'} after ${plural(attempts.length, 'attempt')}. `,
+        )}
+      </Summary>
+      <Why prompt="" picker={picker} noun="attempt">
         <p>
           <b class="race-name">{shown.name}</b> <code>{headline(shown.sql, 90)}</code>
         </p>

@@ -78,7 +78,7 @@ function NumberLine(binned: Binned): JSX.Element {
           {bins.map((bin, index) => (
             <button
               key={bin.bin}
-              {...picker.item(index)}
+              {...picker.mark(index)}
               class="bins-bin"
               style={extentStyle([bin.from, bin.to])}
               aria-label={few ? describeBin(bin, binned) : plural(bin.pairs, 'pair')}
@@ -99,7 +99,9 @@ function NumberLine(binned: Binned): JSX.Element {
         ]}
       />
       {bins.length > 0 && (
-        <Why prompt="Select a bin to see which rows meet in it.">{picked && describeBin(picked, binned)}</Why>
+        <Why prompt="Select a bin to see which rows meet in it." picker={picker} noun="bin">
+          {picked && describeBin(picked, binned)}
+        </Why>
       )}
     </>
   );

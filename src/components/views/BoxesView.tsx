@@ -9,6 +9,7 @@ import { Axis } from './shared/Axis.tsx';
 import type { Grip } from './shared/Band.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { usePicked } from './shared/picker.ts';
+import { Summary, tally } from './shared/Summary.tsx';
 import { type Extent, percent, polylinePoints } from './shared/scale.ts';
 import {
   fileTitle,
@@ -84,7 +85,7 @@ function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: Plot
           {files.map(({ file, box, kind, area }, index) => (
             <button
               key={index}
-              {...picker.item(index)}
+              {...picker.mark(index)}
               class="box"
               data-kind={kind}
               // Small boxes lie on top, or a large one would hide them from the pointer.
@@ -104,6 +105,14 @@ function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: Plot
         <Axis ticks={x.ticks} side="bottom" />
         <code class="boxes-name">{columns[0].name}</code>
       </div>
+      <Summary>
+        A file’s box covers on average{' '}
+        {Math.round((100 * sumBy(files, ({ area }) => area)) / (files.length || 1))}% of the plot.{' '}
+        {tally(
+          KINDS,
+          files.map(({ kind }) => kind),
+        )}
+      </Summary>
       <Legend
         entries={[
           ...Object.entries(KINDS).map(([kind, label]) => ({
@@ -121,7 +130,7 @@ function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: Plot
         </p>
       )}
       <UnusedFilters scan={scan} />
-      <Why prompt="Select a box to see why its file was read or skipped.">
+      <Why prompt="Select a box to see why its file was read or skipped." picker={picker}>
         {picked && <ScannedFileDetail scan={scan} file={picked.file} />}
       </Why>
     </figure>

@@ -65,7 +65,7 @@ function Disk({ step, worker, picked, pick }: DiskProps): JSX.Element {
         {drawn.map((entry, index) => (
           <button
             key={entry.path}
-            {...picker.item(index)}
+            {...picker.mark(index)}
             aria-pressed={entry.path === picked}
             class="cache-file"
             data-state={stateOnDisk(step, entry)}
@@ -107,7 +107,7 @@ export function CacheCluster({ step, slots }: { step: Step; slots: number }): JS
             {paths.map((path, index) => (
               <button
                 key={path}
-                {...picker.item(index)}
+                {...picker.mark(index)}
                 class="cache-file"
                 data-state={stateOf(path)}
                 aria-label={`File ${index + 1} in object storage`}
@@ -148,7 +148,10 @@ export function CacheCluster({ step, slots }: { step: Step; slots: number }): JS
           </div>
         ))}
       </div>
-      <Why prompt="Select a statement to see the disks after it, or a file to see what became of it.">
+      <Why
+        prompt="Select a statement to see the disks after it, or a file to see what became of it."
+        picker={picker}
+      >
         {picked && (
           <p>
             <strong>File {paths.indexOf(picked) + 1}.</strong> {explain(step, picked)}

@@ -33,7 +33,12 @@ function remark({ report, disks }: Step): string {
 function Strip({ step, paths }: { step: Step; paths: string[] }): JSX.Element {
   if (step.touched.size === 0) return <span class="cache-remark">{remark(step)}</span>;
   return (
-    <span class="cache-strip" style={{ '--slots': paths.length }}>
+    <span
+      class="cache-strip"
+      style={{ '--slots': paths.length }}
+      role="img"
+      aria-label={`${countOf(step, 'hit')} from disk, ${countOf(step, 'miss')} fetched,`}
+    >
       {paths.map((path) => (
         <i key={path} class="cache-file" data-state={step.touched.get(path)} />
       ))}
@@ -69,12 +74,7 @@ export function CacheView({ statements }: ViewProps<'cache'>): JSX.Element {
         {steps.map((step, index) => {
           const time = formatSeconds(Math.round(secondsOf(step) * 100) / 100);
           return (
-            <button
-              key={index}
-              {...picker.item(index)}
-              class="cache-row"
-              aria-label={`${step.label}: ${countOf(step, 'hit')} from disk, ${countOf(step, 'miss')} fetched, ${time}`}
-            >
+            <button key={index} {...picker.item(index)} class="cache-row">
               <code>{step.label}</code>
               <Strip step={step} paths={paths} />
               <span class="cache-time">

@@ -4,6 +4,7 @@ import { streamsOf } from '../../lab/figures/streams.ts';
 import { plural } from '../../lab/format.ts';
 import { entriesFor, Legend } from './shared/Legend.tsx';
 import { usePicked } from './shared/picker.ts';
+import { Summary, tally } from './shared/Summary.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -82,15 +83,24 @@ export function CheckpointsView({ statements }: ViewProps<'checkpoints'>): JSX.E
                 key={path}
                 {...picker.item(run * paths.length + column)}
                 data-fate={fate}
-                aria-label={`Run ${run + 1}, file ${column + 1}: ${fate ? FATES[fate] : 'Not reached'}`}
+                aria-label={`Run ${run + 1}, file ${column + 1}${batch ? `, batch ${batch.id}` : ''}: ${fate ? FATES[fate] : 'Not reached'}`}
               >
-                {batch && <small>batch</small>}
+                {batch && <small>batch </small>}
                 {batch?.id ?? (fate === 'missed' ? '×' : fate && '✓')}
               </button>
             ))}
           </div>
         </div>
       ))}
+      <Summary>
+        {rows.map(
+          (row, run) =>
+            `Files in run ${run + 1}. ${tally(
+              FATES,
+              row.map(({ fate }) => fate),
+            )} `,
+        )}
+      </Summary>
       <Legend
         entries={entriesFor(
           FATES,

@@ -5,6 +5,7 @@ import { maxOf } from '../../plan/numbers.ts';
 import { entriesFor, Legend } from './shared/Legend.tsx';
 import { partitionLabel } from './shared/partition-label.ts';
 import { usePicked } from './shared/picker.ts';
+import { Summary, tally } from './shared/Summary.tsx';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -63,7 +64,7 @@ function Steps({ statement, report }: { statement: StatementReport; report: Comp
         {shown.map(({ file, size, fate }, index) => (
           <button
             key={file.path}
-            {...picker.item(index)}
+            {...picker.mark(index)}
             data-fate={fate}
             style={{ '--share': percent((100 * size) / top) }}
             aria-label={`${formatBytes(size)}. ${FATES[fate]}`}
@@ -100,6 +101,12 @@ function Steps({ statement, report }: { statement: StatementReport; report: Comp
         </p>
       )}
       {!write && <p class="view-note">No bin has two files, so there is no commit.</p>}
+      <Summary>
+        {tally(
+          FATES,
+          all.map(({ fate }) => fate),
+        )}
+      </Summary>
       <Legend
         entries={entriesFor(
           FATES,
@@ -107,7 +114,7 @@ function Steps({ statement, report }: { statement: StatementReport; report: Comp
           (fate) => <i class="packing-swatch" data-fate={fate} />,
         )}
       />
-      <Why prompt="Select a file at the top to follow it.">
+      <Why prompt="Select a file at the top to follow it." picker={picker}>
         {picked && (
           <p>
             This file has <b>{formatBytes(picked.size)}</b>. {reasonFor(picked, report)}

@@ -114,7 +114,6 @@ export function EstimatesView({ options, statements, before }: ViewProps<'estima
             class="estimate"
             data-grade={gradeOf(errorFactor(operator))}
             data-operator={operator.operator}
-            aria-label={`${operator.operator} ${operator.detail}: estimated ${operator.estimatedRows ?? 'no'} rows, actual ${operator.actualRows ?? 'not counted'}`}
             {...picker.item(index)}
           >
             <span class="estimate-name" style={{ '--depth': Math.min(operator.depth, 8) }}>
@@ -128,9 +127,18 @@ export function EstimatesView({ options, statements, before }: ViewProps<'estima
               )}
             </span>
             <Track operator={operator} scale={scale} />
-            <span>{rowsText(operator.estimatedRows)}</span>
-            <span>{rowsText(operator.actualRows)}</span>
-            <span class="estimate-error">{errorText(operator)}</span>
+            <span>
+              <span class="visually-hidden">Estimate </span>
+              {rowsText(operator.estimatedRows)}
+            </span>
+            <span>
+              <span class="visually-hidden">Actual </span>
+              {rowsText(operator.actualRows)}
+            </span>
+            <span class="estimate-error">
+              <span class="visually-hidden">Error </span>
+              {errorText(operator)}
+            </span>
           </button>
         ))}
         <div class="estimate-axis">

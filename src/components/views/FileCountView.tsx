@@ -8,6 +8,7 @@ import { Checklist } from './shared/Checklist.tsx';
 import { entriesFor, Legend } from './shared/Legend.tsx';
 import { partitionLabel } from './shared/partition-label.ts';
 import { usePicked } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { linearScale, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -78,7 +79,7 @@ export function FileCountView({ statements }: ViewProps<'file-count'>): JSX.Elem
         {commits.map(({ write, files, bytes }, index) => (
           <button
             key={index}
-            {...picker.item(index)}
+            {...picker.mark(index)}
             aria-label={`Version ${write.version}, ${write.operation}: ${plural(files, 'file')}`}
           >
             <span>
@@ -96,10 +97,18 @@ export function FileCountView({ statements }: ViewProps<'file-count'>): JSX.Elem
           <b>Data written</b> by each commit, up to {formatBytes(mostBytes)}
         </span>
       </p>
+      <Summary>
+        Files after each of {plural(commits.length, 'commit')}: {commits.map(({ files }) => files).join(', ')}
+        . They wrote {formatBytes(sum(commits.map(({ bytes }) => bytes)))} in all.
+      </Summary>
       <Legend
         entries={entriesFor(PARTS, drawn, (part) => <i class="file-count-swatch" data-part={part} />)}
       />
-      <Why prompt="Select a commit to see what it did, and whether it set off a compaction.">
+      <Why
+        prompt="Select a commit to see what it did, and whether it set off a compaction."
+        picker={picker}
+        noun="commit"
+      >
         {picked && <Explanation {...picked} />}
       </Why>
     </figure>

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import type { ScannedFile, ScanReport } from '../../engine/report.ts';
+import type { ScanReport } from '../../engine/report.ts';
 import { factScan } from '../../lab/fact-scan.ts';
 import { formatNumber, plural } from '../../lab/format.ts';
 import { Checklist } from './shared/Checklist.tsx';
 import { Legend } from './shared/Legend.tsx';
+import { partitionLabel } from './shared/partition-label.ts';
 import { usePicked } from './shared/picker.ts';
 import { fileTitle, MAX_FILES, OUTCOMES, ScannedFileDetail } from './shared/scans.tsx';
 import { Why } from './shared/Why.tsx';
@@ -19,17 +20,13 @@ function describePruning({ dynamicPruning: [dynamic], filters }: ScanReport): [k
   return [`Static ${kind} pruning`, `${[...columns].join(', ')} from the SQL text`];
 }
 
-function partitionOf({ partition }: ScannedFile): string {
-  return Object.values(partition).map(String).join('/');
-}
-
 /** A small picture of the fact table for each statement, with a row of files for each partition. */
 export function FileGridView({ statements }: ViewProps<'file-grid'>): JSX.Element {
   const scans = statements.flatMap(factScan);
   const tiles = scans.flatMap((scan) =>
     scan.files
       .slice(0, MAX_FILES)
-      .toSorted((a, b) => partitionOf(a).localeCompare(partitionOf(b), 'en', { numeric: true }))
+      .toSorted((a, b) => partitionLabel(a).localeCompare(partitionLabel(b), 'en', { numeric: true }))
       .map((file) => ({ scan, file })),
   );
   const [picked, picker] = usePicked(tiles);
@@ -50,13 +47,13 @@ export function FileGridView({ statements }: ViewProps<'file-grid'>): JSX.Elemen
                 <span class="view-note">{source}</span>
               </p>
               <div>
-                {[...Map.groupBy(members, ({ file }) => partitionOf(file))].map(([partition, row]) => (
+                {[...Map.groupBy(members, ({ file }) => partitionLabel(file))].map(([partition, row]) => (
                   <div key={partition} class="file-grid-row">
                     <small>{partition}</small>
                     {row.map(({ file, index }) => (
                       <button
                         key={index}
-                        {...picker.item(index)}
+                        {...picker.mark(index)}
                         class="tile"
                         data-kind={file.outcome}
                         aria-label={fileTitle(scan, file)}
@@ -83,11 +80,11 @@ export function FileGridView({ statements }: ViewProps<'file-grid'>): JSX.Elemen
           })),
           partitionColumns.size > 0 && {
             mark: null,
-            label: `A row is one ${[...partitionColumns].join('/')}`,
+            label: `A row is one ${[...partitionColumns].join(' / ')}`,
           },
         ]}
       />
-      <Why prompt="Select a file to see why it was read or skipped.">
+      <Why prompt="Select a file to see why it was read or skipped." picker={picker}>
         {picked && <ScannedFileDetail {...picked} />}
       </Why>
     </figure>

@@ -100,7 +100,7 @@ function JoinFlow({
           {workers.map((own, worker) => (
             <div key={worker} style={{ flexGrow: own.length }}>
               {own.map((task) => (
-                <button key={task} {...picker.item(task)} aria-label={`Task ${task + 1} of the join`}>
+                <button key={task} {...picker.mark(task)} aria-label={`Task ${task + 1} of the join`}>
                   {task + 1}
                 </button>
               ))}
@@ -122,7 +122,7 @@ function JoinFlow({
       />
       <Bars bars={bars} max={positionOf(options.barsEnd ?? '') ?? 0} />
       {options.checks && <Checklist checks={join.selection} />}
-      <Why prompt="Select a task to see where its rows come from.">
+      <Why prompt="Select a task to see where its rows come from." picker={picker} noun="task">
         {picked !== null &&
           `Task ${picked + 1} reads ${inputs.join(', and ')}. ${METHODS[join.strategy](join[join.buildSide ?? 'right'].label)}`}
       </Why>

@@ -4,6 +4,7 @@ import { lastHistory } from '../../lab/figures/history.ts';
 import { formatBytes, formatNumber, plural } from '../../lab/format.ts';
 import { Legend } from './shared/Legend.tsx';
 import { usePicked } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { percent } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -60,7 +61,7 @@ export function LogView({ statements }: ViewProps<'log'>): JSX.Element {
             {own.map(([index, file]) => (
               <button
                 key={file.kind}
-                {...picker.item(index)}
+                {...picker.mark(index)}
                 class="log-file"
                 data-kind={file.kind}
                 data-read={file.bytesRead > 0 || undefined}
@@ -77,6 +78,10 @@ export function LogView({ statements }: ViewProps<'log'>): JSX.Element {
       {files.length < history.log.length && (
         <p class="view-note">The last {MAX_VERSIONS} versions are drawn.</p>
       )}
+      <Summary>
+        It starts from {start === undefined ? 'no checkpoint' : `the checkpoint of version ${start}`}, and
+        replays {plural(read.filter(({ kind }) => kind === 'commit').length, 'commit')}.
+      </Summary>
       <Legend
         entries={[
           { mark: mark('commit'), label: 'Commit, in JSON' },
@@ -84,7 +89,7 @@ export function LogView({ statements }: ViewProps<'log'>): JSX.Element {
           { mark: mark('commit', true), label: 'Read' },
         ]}
       />
-      <Why prompt="Select a file of the log to see why it was read or skipped.">
+      <Why prompt="Select a file of the log to see why it was read or skipped." picker={picker}>
         {picked && (
           <>
             <p>{reasonFor(picked, loaded, start)}</p>

@@ -9,6 +9,7 @@ import { FileDetail } from './shared/FileDetail.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { type Box, Boxes, PathPlot, Swatch } from './shared/PathPlot.tsx';
 import { usePicker } from './shared/picker.ts';
+import { Summary, tally } from './shared/Summary.tsx';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -95,7 +96,11 @@ function Rewrite({ options, statement, write }: Props): JSX.Element {
     return (
       <div class="merge-files">
         <Grid ticks={scale.ticks} side="bottom" />
-        <PathPlot label={`Files ${side}`} picker={pickers[side]} itemAt={(_, y) => nearest(y)}>
+        <PathPlot
+          label={`Files ${side}. Arrow keys step through them.`}
+          picker={pickers[side]}
+          itemAt={(_, y) => nearest(y)}
+        >
           {kinds.map((kind) => (
             <Boxes key={kind} ink={kind} boxes={files.filter((file) => file.kind === kind).map(boxOf)} />
           ))}
@@ -148,6 +153,19 @@ function Rewrite({ options, statement, write }: Props): JSX.Element {
           <Axis side="bottom" ticks={ticks} />
         </div>
       </div>
+      <Summary>
+        Files before.{' '}
+        {tally(
+          KINDS,
+          before.map(({ kind }) => kind),
+        )}{' '}
+        Files after.{' '}
+        {tally(
+          KINDS,
+          after.map(({ kind }) => kind),
+        )}{' '}
+        {plural(rows.copied, 'row')} copied, and {formatNumber(rows.changed)} changed or new.
+      </Summary>
       <Legend entries={kinds.map((kind) => ({ mark: <Swatch ink={kind} />, label: KINDS[kind] }))} />
       <Phases statement={statement} write={write} />
       <Why prompt="Select a file to see what became of it.">{details.length > 0 && details}</Why>

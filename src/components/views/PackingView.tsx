@@ -110,7 +110,7 @@ function Packing(props: Props): JSX.Element {
         {tasks.map((own, task) => (
           <button
             key={task}
-            {...picker.item(task)}
+            {...picker.mark(task)}
             aria-label={`Task ${task + 1}: ${plural(own.length, 'split')}`}
           >
             {own.flatMap(({ length, empty }, index) => [
@@ -139,7 +139,7 @@ function Packing(props: Props): JSX.Element {
       {tasks.length < scan.tasks && (
         <p class="view-note">The first {plural(tasks.length, 'task')} are drawn.</p>
       )}
-      <Why prompt="Select a task to see what it reads.">
+      <Why prompt="Select a task to see what it reads." picker={picker} noun="task">
         {picker.picked !== null && <TaskDetail {...props} task={picker.picked} />}
       </Why>
     </figure>

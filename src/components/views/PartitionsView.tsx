@@ -6,6 +6,7 @@ import { chooseShuffles, column, guideFor, isPiece, ribbons, stack } from './par
 import { Legend } from './shared/Legend.tsx';
 import { type Box, Boxes, Canvas, PathPlot, Swatch } from './shared/PathPlot.tsx';
 import { usePicker } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { percent } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -64,8 +65,9 @@ function Flow({ statement, main, sides }: Props): JSX.Element {
   const { partitions, tasks } = main;
   const size = (bytes: number): string => formatBytes(bytes * statement.scale);
   const guide = guideFor(statement, main);
-  const largest = (part: 'partitions' | 'tasks'): number =>
-    maxOf(main[part].map((_, index) => sumBy(sides, (side) => side[part][index]?.bytes ?? 0)));
+  const sizes = (part: 'partitions' | 'tasks'): number[] =>
+    main[part].map((_, index) => sumBy(sides, (side) => side[part][index]?.bytes ?? 0));
+  const largest = (part: 'partitions' | 'tasks'): number => maxOf(sizes(part));
   const guideBytes = (guide?.bytes ?? 0) / statement.scale;
   const top = Math.max(largest('partitions'), largest('tasks'), guideBytes, 1);
   const heightOf = (bytes: number): number => (100 * bytes) / top;
@@ -141,6 +143,10 @@ function Flow({ statement, main, sides }: Props): JSX.Element {
           </span>
         </p>
       </div>
+      <Summary>
+        The median partition holds{' '}
+        {size(sizes('partitions').sort((a, b) => a - b)[partitions.length >> 1] ?? 0)}.
+      </Summary>
       <Legend
         entries={[
           { mark: <Swatch ink="shuffle" />, label: main.label },

@@ -5,6 +5,7 @@ import { authorOf, Checks, NoWriters, writersOf } from './race-writers.tsx';
 import { FileDetail } from './shared/FileDetail.tsx';
 import { entriesFor, Legend } from './shared/Legend.tsx';
 import { usePicked } from './shared/picker.ts';
+import { Summary, tally } from './shared/Summary.tsx';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
@@ -31,7 +32,7 @@ interface Tile {
 
 function partitionOf({ partition }: RacedFile): string {
   return Object.entries(partition)
-    .map(([column, value]) => `${column}=${value}`)
+    .map(([column, value]) => `${column}=${value ?? 'NULL'}`)
     .join('/');
 }
 
@@ -103,7 +104,7 @@ export function RaceView({ statements, options, lab, sql, setKnob }: ViewProps<'
                 {members.map((tile) => (
                   <button
                     key={tile.file.path}
-                    {...picker.item(tiles.indexOf(tile))}
+                    {...picker.mark(tiles.indexOf(tile))}
                     class="tile"
                     data-kind={tile.kind}
                     data-clash={tile.clash || undefined}
@@ -117,6 +118,15 @@ export function RaceView({ statements, options, lab, sql, setKnob }: ViewProps<'
           </div>
         </div>
       ))}
+      <Summary>
+        {lanes.map(
+          ({ name, tiles: own }) =>
+            `Files of ${name}. ${tally(
+              KINDS,
+              own.map(({ kind }) => kind),
+            )} `,
+        )}
+      </Summary>
       <Legend
         entries={[
           { mark: <i class="race-part" data-covered="true" />, label: 'Where it looked' },
@@ -137,7 +147,7 @@ export function RaceView({ statements, options, lab, sql, setKnob }: ViewProps<'
           Swap the order
         </button>
       )}
-      <Why prompt="Select a file to see its part in the race.">
+      <Why prompt="Select a file to see its part in the race." picker={picker}>
         {picked && (
           <FileDetail title={KINDS[picked.kind]} file={picked.file} columns={[]} sentence={explain(picked)} />
         )}

@@ -91,7 +91,7 @@ function RangePlot({ scan, column, options, lab, sql, statements, setKnob }: Plo
         ]}
       />
       {!lab.views.some(({ type }) => type === 'files') && <UnusedFilters scan={scan} />}
-      <Why prompt="Select a bar to see why its file was read or skipped.">
+      <Why prompt="Select a bar to see why its file was read or skipped." picker={picker}>
         {picked && <ScannedFileDetail scan={scan} file={picked.file} />}
       </Why>
     </figure>

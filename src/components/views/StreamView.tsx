@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { waitOf } from '../../lab/figures/streams.ts';
 import { formatNumber, formatSeconds, plural } from '../../lab/format.ts';
+import { maxOf } from '../../plan/numbers.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { Boxes, Canvas, PathPlot, Swatch, units } from './shared/PathPlot.tsx';
 import { usePicked } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { linearScale, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import { batchesOf, type DrawnBatch, partitionOf, stackHeight, tilesOf } from './stream-layout.ts';
@@ -127,6 +129,11 @@ export function StreamView({ statements, options: { target } }: ViewProps<'strea
         </div>
         <Axis ticks={time.ticks} side="bottom" />
       </div>
+      <Summary>
+        The stream commits {plural(batches.length, 'time')} in {formatSeconds(span)}, with up to{' '}
+        {plural(maxOf(batches.map(({ files }) => files.length)), 'file')} each time.
+        {target && ` The target is ${formatSeconds(target)}.`}
+      </Summary>
       <Legend
         entries={[
           { mark: <Swatch ink="waiting" />, label: 'Waiting for a trigger' },

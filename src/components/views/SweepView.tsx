@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { definitionOf, labelOf } from '../../lab/figures/index.ts';
 import { formatCompact, formatValue, plural } from '../../lab/format.ts';
 import { knobById, readKnob } from '../../lab/knobs/knob.ts';
@@ -8,6 +9,7 @@ import { type Series, SweepChart } from './SweepChart.tsx';
 import { Axis } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { extentStyle, linearScale, logScale, percent, type Tick } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -38,6 +40,16 @@ function describePoint(point: SweepPoint | undefined, series: Series[]): string 
     : 'not run yet';
 }
 
+function describeExtremes({ figure, index }: Series, points: SweepPoint[]): string {
+  const ranked = points
+    .flatMap(({ label, value, figures: { [index]: amount = null } }) =>
+      value === null || amount === null ? [] : { label, amount },
+    )
+    .sort((a, b) => a.amount - b.amount)
+    .map(({ label, amount }) => `${label} (${formatValue(amount, definitionOf(figure).unit)})`);
+  return ranked[0] ? `${labelOf(figure)}: least at ${ranked[0]}, most at ${ranked.at(-1)}. ` : '';
+}
+
 function rowsNote(points: SweepPoint[], total: number, expectSame: boolean): string {
   if (points.length < total) return `${points.length} of ${plural(total, 'run')}`;
   const failed = points.filter(({ error }) => error).length;
@@ -51,7 +63,16 @@ function rowsNote(points: SweepPoint[], total: number, expectSame: boolean): str
 export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'sweep'>): JSX.Element {
   const knob = knobById(lab.knobs, lab.sweep?.knob ?? '');
   const stops = sweep.cases.filter(({ value }) => value !== null);
-  const picker = usePicker(stops.length, { onPick: (index) => setKnob(knob.id, stops[index]?.value ?? '') });
+  const value = readKnob(knob, sql);
+  const place = stops.findIndex((stop) => stop.value === value);
+  const [asked, setAsked] = useState(false);
+  const picker = usePicker(stops.length, {
+    current: place < 0 ? undefined : place,
+    onPick: (index) => {
+      setAsked(true);
+      setKnob(knob.id, stops[index]?.value ?? '');
+    },
+  });
   if (stops.length === 0)
     return <p class="view-empty">There is nothing to sweep: the SQL has lost “{knob.label}”.</p>;
 
@@ -74,13 +95,11 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
     ((xs[index - 1] ?? -(xs[0] ?? 0)) + (xs[index] ?? 200 - (xs.at(-1) ?? 0))) / 2;
   const short = (label: string): string => (Number(label) >= 1000 ? formatCompact(Number(label)) : label);
 
-  const value = readKnob(knob, sql);
   const current =
-    stops.find((stop) => stop.value === value) ??
-    (numeric && positionOf(String(value)) !== null ? { label: String(value) } : null);
+    stops[place] ?? (numeric && positionOf(String(value)) !== null ? { label: String(value) } : null);
   const pointAt = (label?: string): SweepPoint | undefined =>
     sweep.points.find((point) => point.label === label);
-  const explained = picker.picked === null ? undefined : pointAt(current?.label);
+  const explained = asked ? pointAt(current?.label) : undefined;
   const baselines = sweep.cases.filter((each) => each.value === null);
 
   return (
@@ -105,7 +124,7 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
           {stops.map(({ label }, index) => (
             <button
               key={label}
-              {...picker.item(index)}
+              {...picker.mark(index)}
               class="sweep-column"
               style={extentStyle([edge(index), edge(index + 1)])}
               aria-pressed={label === current?.label}
@@ -118,6 +137,7 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
           ticks={thinned(stops.map((stop) => ({ at: xOf(stop), label: short(stop.label) })))}
         />
       </div>
+      <Summary>{series.map((each) => describeExtremes(each, sweep.points))}</Summary>
       <Legend
         entries={[
           ...series.map(({ figure, style }) => ({
@@ -139,7 +159,7 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
           {describePoint(pointAt(label) ?? sweep.earlier.find((point) => point.label === label), series)}
         </p>
       ))}
-      <Why prompt="Select a point to put its value in the SQL.">
+      <Why prompt="Select a point to put its value in the SQL." picker={picker} noun="point">
         {explained && (
           <>
             <p>

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import type { StageReport, StatementReport } from '../../engine/report.ts';
 import { formatBytes, formatSeconds, plural } from '../../lab/format.ts';
+import { maxOf } from '../../plan/numbers.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { type Box, Boxes, Canvas, PathPlot, Swatch } from './shared/PathPlot.tsx';
 import { usePicked } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { linearScale } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -112,6 +114,10 @@ function Timeline({
         </div>
         <Axis ticks={ticks} side="bottom" />
       </div>
+      <Summary>
+        {plural(tasks.length, 'task')} on {plural(new Set(tasks.map(({ slot }) => slot)).size, 'core')}. The
+        longest takes {formatSeconds(maxOf(tasks.map(duration)))}.
+      </Summary>
       <Legend
         entries={[
           ...kinds.map(([kind, label]) => ({ mark: <Swatch ink={kind} />, label })),

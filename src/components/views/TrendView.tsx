@@ -6,6 +6,7 @@ import { queriesByWrites } from '../../lab/trend.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { linearScale, percent, polylinePoints, tickFormat } from './shared/scale.ts';
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
@@ -20,6 +21,14 @@ interface Line {
 
 function measured(figure: Figure, query: StatementReport | undefined): number | null {
   return query ? definitionOf(figure).measure([query]) : null;
+}
+
+function nameOf(figure: Figure, { table }: Line): string {
+  return `${labelOf(figure)} (${table})`;
+}
+
+function textOf(figure: Figure, { queries }: Line, step: number): string {
+  return formatValue(measured(figure, queries.get(step)), definitionOf(figure).unit);
 }
 
 function Chart({
@@ -86,10 +95,7 @@ export function TrendView({ options, statements }: ViewProps<'trend'>): JSX.Elem
     step === 0 ? `Before any ${options.step}` : `After ${plural(step, options.step)}`;
   const factsOf = (step: number): [string, string][] =>
     options.figures.flatMap((figure) =>
-      lines.map(({ table, queries }): [string, string] => [
-        `${labelOf(figure)} (${table})`,
-        formatValue(measured(figure, queries.get(step)), definitionOf(figure).unit),
-      ]),
+      lines.map((line): [string, string] => [nameOf(figure, line), textOf(figure, line, step)]),
     );
   const { picked } = picker;
   return (
@@ -108,7 +114,7 @@ export function TrendView({ options, statements }: ViewProps<'trend'>): JSX.Elem
           {steps.map((step) => (
             <button
               key={step}
-              {...picker.item(step)}
+              {...picker.mark(step)}
               class="sweep-column"
               style={{ left: percent((100 * step) / count), width: percent(100 / count) }}
               aria-label={titleOf(step)}
@@ -123,7 +129,16 @@ export function TrendView({ options, statements }: ViewProps<'trend'>): JSX.Elem
         />
         <p class="view-note trend-steps">{options.step}s so far</p>
       </div>
-      <Why prompt="Select a point to see its figures.">
+      <Summary>
+        {titleOf(0)}, and then after each.{' '}
+        {options.figures.flatMap((figure) =>
+          lines.map(
+            (line) =>
+              `${nameOf(figure, line)}: ${steps.map((step) => textOf(figure, line, step)).join(', ')}. `,
+          ),
+        )}
+      </Summary>
+      <Why prompt="Select a point to see its figures." picker={picker} noun="point">
         {picked !== null && (
           <>
             <strong>{titleOf(picked)}</strong>

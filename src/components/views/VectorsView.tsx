@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { formatNumber, plural } from '../../lab/format.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import { FileDetail } from './shared/FileDetail.tsx';
 import { entriesFor, Legend } from './shared/Legend.tsx';
 import { usePicked } from './shared/picker.ts';
+import { Summary } from './shared/Summary.tsx';
 import { Why } from './shared/Why.tsx';
 import {
   HEIGHT,
@@ -73,11 +75,19 @@ export function VectorsView({ statements }: ViewProps<'vectors'>): JSX.Element {
             .map(({ label, sheets, vectorFile }) => (
               <div key={label} class="shelf">
                 <span class="view-note">{label}</span>
+                <Summary>
+                  {plural(sheets.length, 'file')}, of{' '}
+                  {plural(
+                    sumBy(sheets, ({ file }) => storedRows(file)),
+                    'row',
+                  )}
+                  .
+                </Summary>
                 <div>
                   {sheets.slice(0, MAX_SHEETS).map((sheet, place) => (
                     <button
                       key={place}
-                      {...picker.item(drawn.indexOf(sheet))}
+                      {...picker.mark(drawn.indexOf(sheet))}
                       class="sheet"
                       data-ink={sheet.ink}
                       aria-label={`${sheet.title} ${place + 1} of ${table}`}
@@ -104,7 +114,7 @@ export function VectorsView({ statements }: ViewProps<'vectors'>): JSX.Element {
           { mark: null, label: `A square is ${plural(perSquare, 'row')}` },
         ]}
       />
-      <Why prompt="Select a file to see what happened to it.">
+      <Why prompt="Select a file to see what happened to it." picker={picker}>
         {picked && (
           <FileDetail title={picked.title} file={picked.file} columns={[]} sentence={picked.sentence} />
         )}

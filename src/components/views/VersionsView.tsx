@@ -10,6 +10,7 @@ import { Axis, Grid } from './shared/Axis.tsx';
 import { Band } from './shared/Band.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
+import { Summary, tally } from './shared/Summary.tsx';
 import { type Extent, extentStyle, percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
 import {
@@ -22,6 +23,14 @@ import {
 } from './version-details.tsx';
 import { layOutVersions, MAX_ROWS } from './versions-layout.ts';
 import type { ViewProps } from './view.ts';
+
+function labelsOf(states: Record<string, [label: string, why: string]>): Record<string, string> {
+  return Object.fromEntries(Object.entries(states).map(([state, [label]]) => [state, label]));
+}
+
+function spanOf(first: number, last: number): string {
+  return first === last ? `${first}` : `${first}–${last}`;
+}
 
 function Versions({
   history,
@@ -66,12 +75,12 @@ function Versions({
                 data-focus={shown.version === focus || undefined}
               >
                 <button
-                  {...picker.item(index)}
+                  {...picker.mark(index)}
                   class="version-pin"
                   data-state={stateOf(shown)}
-                  aria-label={`Version ${shown.version}, ${shown.operation}: ${VERSION_STATES[stateOf(shown)][0]}`}
+                  aria-label={`Version ${spanOf(first, shown.version)}, ${shown.operation}: ${VERSION_STATES[stateOf(shown)][0]}`}
                 >
-                  {first === shown.version ? first : `${first}–${shown.version}`}
+                  {spanOf(first, shown.version)}
                 </button>
                 <small>{/^(CREATE OR )?(\w+)/.exec(shown.operation)?.[2]}</small>
               </span>
@@ -89,7 +98,7 @@ function Versions({
                   <i key={extent[0]} class="file-life" style={extentStyle(extent)} />
                 ))}
                 <button
-                  {...picker.item(pins.length + index)}
+                  {...picker.mark(pins.length + index)}
                   class="file-life"
                   style={extentStyle(listed.at(-1) ?? [0, 0])}
                   aria-label={`${file.path}: ${FILE_STATES[file.state][0]}`}
@@ -105,6 +114,13 @@ function Versions({
           The oldest {MAX_ROWS} of {plural(history.files.length, 'file')} are drawn.
         </p>
       )}
+      <Summary>
+        {tally(labelsOf(VERSION_STATES), history.versions.map(stateOf))}{' '}
+        {tally(
+          labelsOf(FILE_STATES),
+          history.files.map(({ state }) => state),
+        )}
+      </Summary>
       <Legend
         entries={[
           ...Object.entries(FILE_STATES).map(
@@ -140,7 +156,11 @@ function Versions({
           ),
         ]}
       />
-      <Why prompt="Select a version to see the files that it needs, or a file to see why it stays or goes.">
+      <Why
+        prompt="Select a version to see the files that it needs, or a file to see why it stays or goes."
+        picker={picker}
+        noun="version or file"
+      >
         {pickedPin ? <VersionDetail {...pickedPin} /> : pickedRow && <StoredFileDetail {...pickedRow} />}
       </Why>
     </figure>

@@ -54,7 +54,7 @@ export function WriteTasksView({ statements }: ViewProps<'write-tasks'>): JSX.El
         {tasks.map(([task, own], index) => (
           <button
             key={task}
-            {...picker.item(index)}
+            {...picker.mark(index)}
             aria-label={`Task ${task}: ${plural(own.length, 'file')}`}
           >
             {partitions.map((partition) => (
@@ -65,19 +65,21 @@ export function WriteTasksView({ statements }: ViewProps<'write-tasks'>): JSX.El
           </button>
         ))}
       </div>
-      {picked && (
-        <Why prompt="">
-          <p>
-            Task {picked[0]} wrote <b>{plural(picked[1].length, 'file')}</b>. No file can hold rows of two
-            tasks, or of two partitions.
-          </p>
-          <Facts
-            facts={picked[1]
-              .slice(0, MOST.partitions)
-              .map((file) => [partitionLabel(file) || 'Size', formatBytes(sizeOf(file))])}
-          />
-        </Why>
-      )}
+      <Why prompt="Select a task to see its files." picker={picker} noun="task">
+        {picked && (
+          <>
+            <p>
+              Task {picked[0]} wrote <b>{plural(picked[1].length, 'file')}</b>. No file can hold rows of two
+              tasks, or of two partitions.
+            </p>
+            <Facts
+              facts={picked[1]
+                .slice(0, MOST.partitions)
+                .map((file) => [partitionLabel(file) || 'Size', formatBytes(sizeOf(file))])}
+            />
+          </>
+        )}
+      </Why>
     </figure>
   );
 }

@@ -59,7 +59,7 @@ export function WriteTiles({ write }: { write: WriteReport }): JSX.Element {
               {files.slice(from, to).map((file, index) => (
                 <button
                   key={index}
-                  {...picker.item(from + index)}
+                  {...picker.mark(from + index)}
                   class="tile"
                   data-kind={file.rowsCopied ? 'copied' : file.fate}
                   style={fillStyle(file.rowsCopied && file.rowsChanged, file.rows)}
@@ -88,7 +88,7 @@ export function WriteTiles({ write }: { write: WriteReport }): JSX.Element {
           copies && { mark: <TileSwatch kind="copied" filled />, label: 'Share of rows changed' },
         ]}
       />
-      <Why prompt="Select a file to see what it holds.">
+      <Why prompt="Select a file to see what it holds." picker={picker}>
         {picked && (
           <FileDetail
             title={`File ${files.indexOf(picked) + 1}: ${picked.fate}`}

@@ -57,7 +57,7 @@ export function PathPlot({ label, picker, itemAt, children }: Props): JSX.Elemen
     );
   };
   return (
-    <button {...picker.item(picker.picked ?? 0)} class="path-plot" aria-label={label} onClick={pickAt}>
+    <button type="button" class="path-plot" aria-label={label} onClick={pickAt} onKeyDown={picker.onKeyDown}>
       <Canvas>{children}</Canvas>
     </button>
   );

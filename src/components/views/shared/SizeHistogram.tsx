@@ -4,6 +4,7 @@ import { formatBytes, formatNumber, plural } from '../../../lab/format.ts';
 import { sum } from '../../../plan/numbers.ts';
 import { Axis } from './Axis.tsx';
 import { usePicked } from './picker.ts';
+import { Summary, tally } from './Summary.tsx';
 import { percent } from './scale.ts';
 import { Why } from './Why.tsx';
 import './size-histogram.css';
@@ -30,6 +31,8 @@ const BANDS = SIZE_BANDS.map((band, index) => {
   const next = SIZE_BANDS[index + 1];
   return { ...band, width: (next ? edgeAt(next.from) : 100) - edgeAt(band.from) };
 });
+
+const HEALTHS = Object.fromEntries(SIZE_BANDS.map(({ health, label }) => [health, label]));
 
 function rangeText(bucket: number): string {
   const [from = 0, to] = BUCKET_STARTS.slice(bucket);
@@ -67,7 +70,7 @@ export function SizeHistogram({ rows }: { rows: SizeRow[] }): JSX.Element {
                     bar.row === row && (
                       <button
                         key={bar.bucket}
-                        {...picker.item(item)}
+                        {...picker.mark(item)}
                         data-health={healthOf(BUCKET_STARTS[bar.bucket] ?? 0)}
                         style={{ gridColumn: `${bar.bucket + 1}`, '--share': bar.sizes.length / tallest }}
                         aria-label={`${row.label}: ${plural(bar.sizes.length, 'file')} of ${rangeText(bar.bucket)}`}
@@ -82,7 +85,14 @@ export function SizeHistogram({ rows }: { rows: SizeRow[] }): JSX.Element {
         </div>
         <Axis ticks={TICKS} side="bottom" />
       </div>
-      <Why prompt="Each bar counts the files of one size. Select it to see what they hold.">
+      <Summary>
+        {rows.map(({ label, sizes }) => `${label}, files by size. ${tally(HEALTHS, sizes.map(healthOf))} `)}
+      </Summary>
+      <Why
+        prompt="Each bar counts the files of one size. Select it to see what they hold."
+        picker={picker}
+        noun="size"
+      >
         {picked && (
           <p>
             <b>{plural(picked.sizes.length, 'file')}</b> of {rangeText(picked.bucket)}:{' '}

@@ -1,18 +1,24 @@
-import { useState } from 'preact/hooks';
+import type { Ref } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface ItemProps {
   type: 'button';
   tabIndex: number;
-  'data-item': number;
+  ref: Ref<HTMLButtonElement> | undefined;
   onClick: () => void;
   onKeyDown: (event: KeyboardEvent) => void;
 }
 
 export interface Picker {
+  count: number;
   picked: number | null;
   pick: (index: number) => void;
-  /** Spread on the button that draws the item. */
+  /** Spread on a button of at least 24 px each way that draws the item. Together these are one Tab stop. */
   item: (index: number) => ItemProps;
+  /** The same for a button that may be smaller. The Tab stop is then the stepper, so pass the picker to `Why`. */
+  mark: (index: number) => ItemProps;
+  /** Steps from the picked item, and leaves the focus where it is. */
+  onKeyDown: (event: KeyboardEvent) => void;
 }
 
 interface PickerOptions {
@@ -33,37 +39,49 @@ const STEPS: Record<string, number> = {
   End: Infinity,
 };
 
-function findItem(from: Element | null, index: number): HTMLElement | null {
-  return (
-    from && (from.querySelector<HTMLElement>(`[data-item="${index}"]`) ?? findItem(from.parentElement, index))
-  );
-}
-
-/** Lets one of many drawn things be picked, by click or by arrow keys. Together they are one Tab stop. */
+/** Lets one of many drawn things be picked, by click or by arrow keys. */
 export function usePicker(count: number, options: PickerOptions = {}): Picker {
   const [chosen, setChosen] = useState<number | null>(null);
   const picked = options.current ?? (chosen !== null && chosen < count ? chosen : null);
+  const pickedButton = useRef<HTMLButtonElement>(null);
+  const focusFollows = useRef(false);
+  useLayoutEffect(() => {
+    if (focusFollows.current) pickedButton.current?.focus();
+    focusFollows.current = false;
+  });
+
   const pick = (index: number): void => {
     setChosen(index);
     options.onPick?.(index);
+  };
+  /** Says whether the key picked another item. */
+  const stepFrom = (index: number, event: KeyboardEvent): boolean => {
+    if (event.key === 'Escape') setChosen(null);
+    const step = STEPS[event.key];
+    if (step === undefined || event.altKey || event.metaKey) return false;
+    event.preventDefault();
+    const next = Math.min(count - 1, Math.max(0, index + step));
+    pick(next);
+    return next !== picked;
   };
   const item = (index: number): ItemProps => ({
     type: 'button',
     tabIndex: index === (picked ?? 0) ? 0 : -1,
     [options.state ?? 'aria-pressed']: index === picked,
-    'data-item': index,
+    ref: index === picked ? pickedButton : undefined,
     onClick: () => pick(index),
     onKeyDown: (event) => {
-      if (event.key === 'Escape') setChosen(null);
-      const step = STEPS[event.key];
-      if (step === undefined) return;
-      event.preventDefault();
-      const next = Math.min(count - 1, Math.max(0, index + step));
-      pick(next);
-      findItem(event.currentTarget as Element, next)?.focus();
+      focusFollows.current = stepFrom(index, event);
     },
   });
-  return { picked, pick, item };
+  return {
+    count,
+    picked,
+    pick,
+    item,
+    mark: (index) => ({ ...item(index), tabIndex: -1 }),
+    onKeyDown: (event) => void stepFrom(picked ?? -1, event),
+  };
 }
 
 /** A picker over a list, with the item that is picked. */
