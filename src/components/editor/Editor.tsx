@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { TableSummary } from '../../engine/report.ts';
-import type { EditorLines } from './lines.ts';
+import { type EditorLines, narrowLines } from './lines.ts';
 import type { MountedEditor } from './monaco.ts';
 import { type Mark, SqlText } from './SqlText.tsx';
 
 export interface EditorProps {
   label: string;
   value: string;
-  /** The height never follows the typing. */
+  /** On a wide screen, the height never follows the typing. */
   lines: EditorLines;
   marks: Mark[];
   tables: TableSummary[];
@@ -48,7 +48,10 @@ export function Editor(props: EditorProps): JSX.Element {
   useLayoutEffect(() => monaco?.show(value, marks), [monaco, value, marks]);
 
   return (
-    <div class="editor" style={{ '--lines': lines.wide, '--narrow-lines': lines.narrow }}>
+    <div
+      class="editor"
+      style={{ '--lines': lines.wide, '--narrow-lines': Math.max(lines.narrow, narrowLines(value)) }}
+    >
       <div ref={host} class="editor-monaco" />
       {!monaco && (
         <div class="editor-plain">

@@ -108,8 +108,9 @@ export function ChallengePanel({
         <button
           type="button"
           class="button"
-          disabled={!awake || hintsShown === hints.length}
-          onClick={() => setHintsShown(hintsShown + 1)}
+          disabled={!awake}
+          aria-disabled={hintsShown === hints.length || undefined}
+          onClick={() => setHintsShown(Math.min(hints.length, hintsShown + 1))}
         >
           {hintsShown === hints.length ? 'No more hints' : `Hint ${hintsShown + 1} of ${hints.length}`}
         </button>

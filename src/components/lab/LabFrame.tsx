@@ -3,15 +3,17 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { labAnchor } from '../../site/paths.ts';
 import { Editor } from '../editor/Editor.tsx';
 import { SqlText } from '../editor/SqlText.tsx';
+import { Announcer } from './Announcer.tsx';
 import { ChallengePanel } from './ChallengePanel.tsx';
 import { LabController } from './controller.ts';
 import { engineStatus } from './engine/client.ts';
 import { FigureList } from './FigureList.tsx';
 import { KeptNotices } from './KeptNotices.tsx';
 import { Knobs } from './Knobs.tsx';
+import { useKeptFocus } from './keep-focus.ts';
 import { LabKeeper } from './keeper.ts';
 import { LabHeader } from './LabHeader.tsx';
-import { Announcer, Notices } from './Notices.tsx';
+import { Notices } from './Notices.tsx';
 import { Output, type Tab } from './Output.tsx';
 import type { LabOutline } from './outline.ts';
 import { Examples, TableList } from './SampleTables.tsx';
@@ -51,6 +53,8 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
   const [awake, setAwake] = useState(false);
   const frame = useRef<HTMLElement>(null);
   const seen = useSeen(frame);
+  const [used, setUsed] = useState(false);
+  useKeptFocus(frame);
 
   useEffect(() => {
     if (frame.current) void keeper.start(frame.current).then(() => setAwake(true));
@@ -76,6 +80,8 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
       data-lab={lab.id}
       data-state={loading ? 'loading' : state.status}
       aria-label={lab.title}
+      onClickCapture={() => setUsed(true)}
+      onKeyDownCapture={() => setUsed(true)}
     >
       <LabHeader
         lab={lab}
@@ -127,7 +133,7 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
           </Output>
         </div>
       </div>
-      <Announcer captions={preview.captions} state={state} />
+      <Announcer preview={preview} state={state} used={used} />
     </section>
   );
 }

@@ -1,7 +1,5 @@
 import type { JSX } from 'preact';
-import { formatValue } from '../../lab/format.ts';
 import { Inline } from '../views/shared/Inline.tsx';
-import type { FigureCaption } from './captions.ts';
 import { engineStatus, type SlowJob } from './engine/client.ts';
 import type { LabState } from './state.ts';
 import { useStore } from './store.ts';
@@ -39,7 +37,12 @@ export function Notices({ id, state, onRetry }: Props): JSX.Element {
   const { slow } = useStore(engineStatus);
   const hidden = state.notices.length - MOST_NOTICES;
   return (
-    <div class="lab-notices">
+    // A long list scrolls, so the keyboard must reach it.
+    <section
+      class="lab-notices"
+      aria-label="Errors and warnings"
+      tabIndex={state.notices.length > 0 ? 0 : undefined}
+    >
       {slow && state.status === 'running' && <SlowNotice own={slow.lab.id === id} job={slow} />}
       {state.failure !== null && (
         <p class="lab-notice" data-level="error" role="alert">
@@ -62,29 +65,6 @@ export function Notices({ id, state, onRetry }: Props): JSX.Element {
             <Inline text={message} />
           </p>
         ))}
-    </div>
-  );
-}
-
-function summary(captions: FigureCaption[], { verdict, figures, notices }: LabState): string {
-  const values = captions.map(
-    ({ label, unit }, index) => `${label}: ${formatValue(figures[index] ?? null, unit)}.`,
-  );
-  const outcome = verdict ? (verdict.solved ? 'Solved.' : 'Not solved yet.') : 'Done.';
-  return [
-    outcome,
-    ...values,
-    ...notices.flatMap(({ level, message }) => (level === 'warning' ? `Warning: ${message}` : [])),
-  ].join(' ');
-}
-
-/** Tells a screen reader how a run ended. It keeps quiet about a lab that merely woke as the page scrolled. */
-export function Announcer({ captions, state }: { captions: FigureCaption[]; state: LabState }): JSX.Element {
-  const asked = state.previous !== null || state.verdict !== null;
-  return (
-    <p class="visually-hidden" aria-live="polite">
-      {state.status === 'done' && asked && summary(captions, state)}
-      {state.status === 'idle' && state.activity}
-    </p>
+    </section>
   );
 }

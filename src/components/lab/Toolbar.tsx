@@ -23,9 +23,10 @@ function EngineProgress(): JSX.Element {
   );
 }
 
-function restingStatus({ sql, ranSql, run, verdict }: LabState): JSX.Element | string {
+function restingStatus({ sql, ranSql, run, verdict, outdated }: LabState): JSX.Element | string {
   if (sql !== ranSql)
     return run ? 'Edited. Ctrl or ⌘ + Enter runs it.' : 'Not run yet, so the picture is old.';
+  if (outdated) return 'Grey results are from an earlier run.';
   if (!verdict) return run ? '' : 'Showing a saved run.';
   // The verdict itself may be below the fold.
   return (

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { plural } from '../../../lab/format.ts';
 import { useDrop } from '../../site/drop.ts';
 import { FileButton } from '../../site/FileButton.tsx';
 import type { PlanSlot } from './slot.ts';
@@ -32,6 +33,9 @@ export function PlanInput({ label, slot, example }: Props): JSX.Element {
           {slot.text ? 'Clear' : 'Try an example'}
         </button>
       </div>
+      <p class="visually-hidden" role="status">
+        {slot.inspection && `${label} has ${plural(slot.inspection.findings.length, 'finding')}.`}
+      </p>
       <div role="alert">{slot.error && <p class="inspect-error">{slot.error}</p>}</div>
     </div>
   );

@@ -57,7 +57,7 @@ export function PlanResult({ title, inspection, other, recipes }: Props): JSX.El
         ))}
       </div>
       <div>
-        <h3 role="status">{findings.length === 0 ? 'No findings' : plural(findings.length, 'finding')}</h3>
+        <h3>{findings.length === 0 ? 'No findings' : plural(findings.length, 'finding')}</h3>
         <Findings
           findings={findings}
           recipes={recipes}

@@ -51,7 +51,7 @@ function Outcome({ pruning, overview }: { pruning: PruningSummary; overview: Tab
   const filesSkipped = overview.liveFiles - filesRead;
   return (
     <div class="inspect-card pruning-outcome">
-      <p role="status">
+      <p>
         It reads <b data-metric="filesRead">{formatNumber(filesRead)}</b> of{' '}
         {plural(overview.liveFiles, 'file')}, which hold {formatBytes(bytesRead)} of{' '}
         {formatBytes(overview.liveBytes)}. Partitions rule out {formatNumber(skippedByPartition)}, and
@@ -119,7 +119,11 @@ export function PredicatePanel({
           Run
         </button>
       </form>
-      <Working progress={state.progress} error={state.error} />
+      <Working
+        progress={state.progress}
+        error={state.error}
+        result={state.pruning && `The filter reads ${plural(state.pruning.filesRead, 'file')}.`}
+      />
       {state.pruning ? (
         <Outcome pruning={state.pruning} overview={overview} />
       ) : (

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { TableOverview } from '../../../inspect/table/overview.ts';
 import { causeOf } from '../../../inspect/table/read/source.ts';
+import { plural } from '../../../lab/format.ts';
 import { fetchOurs, unlessOffline } from '../../offline/load.ts';
 import { useDrop } from '../../site/drop.ts';
 import { FileButton } from '../../site/FileButton.tsx';
@@ -79,7 +80,13 @@ export function TableInspector({ recipes, exampleUrl }: Props): JSX.Element {
           </button>
         </div>
       </div>
-      <Working progress={progress} error={error} />
+      <Working
+        progress={progress}
+        error={error}
+        result={
+          opened && `The table has ${plural(opened.overview.liveFiles, 'live file')}. Its report follows.`
+        }
+      />
       {opened && (
         <TableReport
           key={opened.serial}

@@ -89,7 +89,7 @@ export function TableReport({ overview, reader, recipes }: Props): JSX.Element {
         ))}
       </div>
       <div>
-        <h3 role="status">{findings.length === 0 ? 'No findings' : plural(findings.length, 'finding')}</h3>
+        <h3>{findings.length === 0 ? 'No findings' : plural(findings.length, 'finding')}</h3>
         {findings.some(({ command }) => command) && (
           <label class="table-name">
             Its name or path, for the commands
