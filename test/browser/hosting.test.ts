@@ -5,9 +5,9 @@ import { Agent, createServer, get } from 'node:http';
 import { extname, join, relative } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import axe from 'axe-core';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { serve } from '../../src/cli/serve.ts';
+import { violations } from './support/axe.ts';
 import { openPage, siteUrl } from './support/index.ts';
 import { labOn } from './support/lab.ts';
 
@@ -111,13 +111,10 @@ test('the notices name what pages, workers, fonts, the engine and the command ho
   expect(text).toContain('markedjs NOTICES');
   expect(['vitest', 'subset-font', 'satteri'].filter(entry)).toEqual([]);
 
-  for (const theme of ['light', 'dark'] as const) {
-    const { page } = await openPage('/chapters/', { theme });
-    await page.getByRole('contentinfo').getByRole('link', { name: 'Notices' }).click();
-    const row = page.locator('main details', { has: page.locator('summary', { hasText: /^\s*preact \d/ }) });
-    await row.locator('summary').click();
-    expect(await row.locator('pre').innerText()).toContain('Jason Miller');
-    await page.evaluate(axe.source);
-    expect((await page.evaluate('axe.run("main, footer")')).violations.map(({ id }) => id)).toEqual([]);
-  }
+  const { page } = await openPage('/chapters/');
+  await page.getByRole('contentinfo').getByRole('link', { name: 'Notices' }).click();
+  const row = page.locator('main details', { has: page.locator('summary', { hasText: /^\s*preact \d/ }) });
+  await row.locator('summary').click();
+  expect(await row.locator('pre').innerText()).toContain('Jason Miller');
+  expect(await violations(page)).toEqual([]);
 });

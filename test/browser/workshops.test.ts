@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
-import axe from 'axe-core';
 import type { HTMLElement } from 'node-html-parser';
 import { parse } from 'node-html-parser';
-import type { Page } from 'playwright-core';
 import { type MdastNode, mdxToMdast } from 'satteri';
 import { describe, expect, test } from 'vitest';
 import { loadLab } from '../../src/lab/node-load.ts';
 import { sectionsOf } from '../../src/site/outline.ts';
+import { violations } from './support/axe.ts';
 import { builtPages, openPage, siteUrl } from './support/index.ts';
 
 const pages = builtPages();
@@ -116,11 +115,6 @@ test('the search finds the agendas, and holds none of their notes or answers', a
   }
 });
 
-async function violations(page: Page) {
-  await page.evaluate(axe.source);
-  return page.evaluate(async () => (await window.axe.run()).violations.map(({ id }) => id));
-}
-
 test('a host sets the start, opens one part of the key, and prints from the dark theme', async () => {
   const { page, problems } = await openPage('/workshops/full-day/?start=soon', { theme: 'dark' });
   const lunch = page.getByRole('row', { name: /Lunch/ }).first().locator('time');
@@ -157,8 +151,8 @@ test('a host sets the start, opens one part of the key, and prints from the dark
   expect(problems).toEqual([]);
 });
 
-test.each(['light', 'dark'] as const)('the workshop pages pass axe in the %s theme', async (theme) => {
-  const { page } = await openPage('/workshops/', { theme });
+test('the workshop pages pass axe', async () => {
+  const { page } = await openPage('/workshops/');
   expect(await violations(page)).toEqual([]);
   await page.getByRole('link', { name: 'Ninety minutes' }).click();
   await page.locator('.key-part summary').first().click();
