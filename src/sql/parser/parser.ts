@@ -3,6 +3,7 @@ import { EmbeddedActionsParser, type IToken, type ParserMethod, type TokenType }
 import type { Span } from '../../plan/errors.ts';
 import { Brackets } from './brackets.ts';
 import { MAX_NESTING, tooDeep, withinStack } from './limits.ts';
+import { LazyLookahead } from './lookahead.ts';
 import { spanOf, spelling, VOCABULARY } from './tokens.ts';
 
 /** Decides between alternatives that start with the same token. It must not consume. */
@@ -44,7 +45,7 @@ export class Parser extends EmbeddedActionsParser {
 
   constructor(entries: Part<unknown>[]) {
     // Chevrotain's checks reject alternatives that share a first token; here gates and order decide.
-    super(VOCABULARY, { maxLookahead: 1, skipValidations: true });
+    super(VOCABULARY, { maxLookahead: 1, lookaheadStrategy: new LazyLookahead(), skipValidations: true });
     for (const entry of entries) this.#ruleFor(entry);
     this.performSelfAnalysis();
   }
