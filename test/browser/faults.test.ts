@@ -142,13 +142,6 @@ it('recovers from broken downloads, and lets no lab starve another', async () =>
   const draft = `${starter}\n-- mine`;
   expect(await first.state()).toBe('idle');
 
-  host.fault = { files: /labs\/.*json$/, stalls: true };
-  await first.start(draft);
-  await expect.poll(() => host.faults).toBe(1);
-  await first.stop();
-  host.fault = { files: /labs\/.*json$/, stalls: false };
-  host.hangUp();
-  await first.fails(draft, /lab could not be downloaded/);
   host.fault = { files: /\.gz$/, stalls: false };
   await first.fails(draft, /engine could not be downloaded: the connection failed/);
   Object.assign(host, { fault: { files: /\.gz$/, stalls: true }, faults: 0 });
@@ -176,8 +169,18 @@ it('recovers from broken downloads, and lets no lab starve another', async () =>
   await first.run();
   expect(await picture()).toBe(dragged);
 
-  await first.start(DEAF_JOIN);
   await second.root.scrollIntoViewIfNeeded();
+  const other = await second.editor.inputValue();
+  Object.assign(host, { fault: { files: /labs\/.*json$/, stalls: true }, faults: 0 });
+  await second.start(other);
+  await expect.poll(() => host.faults).toBe(1);
+  await second.stop();
+  host.fault.stalls = false;
+  host.hangUp();
+  await second.fails(other, /lab could not be downloaded/);
+  host.fault.files = /^$/;
+
+  await first.start(DEAF_JOIN);
   await second.button('Run').click();
   await expect.poll(second.notices).toContain('share one engine');
   await second.button('Stop that run').click();

@@ -1,18 +1,16 @@
 /** What labs need of the build: DuckDB as a gzipped asset, a lazy editor, and a reload when a lab's files change. */
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { AstroIntegration } from 'astro';
+import { readDuckWasm } from '../../engine/duck/node-wasm.ts';
 
 const MODULE = 'virtual:lab-engine';
 
 /** Raw, the file is past some hosts' limit of 25 MiB, and others would not compress it. */
 function engineModule(): string {
-  const wasm = readFileSync(
-    createRequire(import.meta.url).resolve('@duckdb/duckdb-wasm/dist/duckdb-eh.wasm'),
-  );
+  const wasm = readDuckWasm();
   const file = resolve(
     '.cache/engine',
     createHash('sha256').update(wasm).digest('hex').slice(0, 12),

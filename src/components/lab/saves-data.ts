@@ -1,4 +1,5 @@
-/** Whether the reader has told the browser that data costs them. */
+/** Whether the reader has told the browser that data costs them, or it knows that they are on a mobile network. */
 export function savesData(): boolean {
-  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
+  const { connection } = navigator as { connection?: { saveData?: boolean; type?: string } };
+  return connection?.saveData === true || connection?.type === 'cellular';
 }

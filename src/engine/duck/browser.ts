@@ -3,7 +3,6 @@ import * as build from '../../../node_modules/@duckdb/duckdb-wasm/dist/duckdb-br
 import type { Duck } from './duck.ts';
 import { openDuck } from './open.ts';
 
-/** `wasm` holds the bytes of duckdb-eh.wasm. */
-export function openDuckInBrowser(wasm: Uint8Array): Promise<Duck> {
+export function openDuckInBrowser(wasm: WebAssembly.Module): Promise<Duck> {
   return openDuck(build, wasm);
 }

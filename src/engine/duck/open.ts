@@ -9,19 +9,8 @@ interface BlockingBuild extends Pick<typeof Blocking, 'DEFAULT_RUNTIME' | 'VoidL
 
 type Instantiated = (instance: WebAssembly.Instance, module: WebAssembly.Module) => void;
 
-/** C++ symbols, and the twins of functions with 64-bit arguments. Only an extension would link against them. */
-const FOR_EXTENSIONS = /^(_Z|orig\$)/;
-
-/** The loader enters each export in several tables. For all 75,000, that is most of DuckDB's start. */
-function withoutExtensionSymbols({ exports }: WebAssembly.Instance): WebAssembly.Instance {
-  const names = Object.keys(exports).filter((name) => !FOR_EXTENSIONS.test(name));
-  return {
-    exports: Object.fromEntries(names.map((name) => [name, exports[name] as WebAssembly.ExportValue])),
-  };
-}
-
-export async function openDuck(build: BlockingBuild, wasm: Uint8Array): Promise<Duck> {
-  const module = await WebAssembly.compile(wasm as BufferSource);
+/** `module` is compiled from what node-wasm.ts gives. */
+export async function openDuck(build: BlockingBuild, module: WebAssembly.Module): Promise<Duck> {
   // The default runtime has no file system and no network.
   const runtime = Object.assign({}, build.DEFAULT_RUNTIME, { callScalarUDF });
   const bundle = { mainModule: '', mainWorker: '' };
@@ -31,7 +20,7 @@ export async function openDuck(build: BlockingBuild, wasm: Uint8Array): Promise<
     const instantiateWasm = (imports: WebAssembly.Imports, done: Instantiated): object => {
       globalThis.DUCKDB_RUNTIME = runtime;
       WebAssembly.instantiate(module, imports)
-        .then((instance) => done(withoutExtensionSymbols(instance), module))
+        .then((instance) => done(instance, module))
         .catch(reject);
       return {};
     };

@@ -7,9 +7,9 @@ import { PROJECT } from '../../cli/command.ts';
 import type { Duck } from '../../engine/duck/duck.ts';
 import { openDuck } from '../../engine/duck/open.ts';
 
-export function openDuckInNode(): Promise<Duck> {
+export async function openDuckInNode(): Promise<Duck> {
   const assets = join(PROJECT, 'dist/_astro');
   const name = readdirSync(assets).find((file) => /^duckdb\.wasm\..*gz$/.test(file));
   if (name === undefined) throw new Error(`DuckDB is missing from ${assets}. Install the package again.`);
-  return openDuck(build, gunzipSync(readFileSync(join(assets, name))));
+  return openDuck(build, await WebAssembly.compile(gunzipSync(readFileSync(join(assets, name)))));
 }

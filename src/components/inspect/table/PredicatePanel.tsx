@@ -17,7 +17,7 @@ const USES = {
   none: 'skips nothing.',
 };
 
-let wasm: Blob | undefined;
+let wasm: WebAssembly.Module | undefined;
 
 function FileList({
   title,

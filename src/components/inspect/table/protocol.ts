@@ -15,7 +15,8 @@ export interface PruningSummary extends Omit<Pruning, 'files'> {
   strip: number[];
 }
 
-export type Request = { type: 'open'; files: GivenFile[] } | { type: 'prune'; predicate: string; wasm: Blob };
+export type Request =
+  { type: 'open'; files: GivenFile[] } | { type: 'prune'; predicate: string; wasm: WebAssembly.Module };
 
 export interface Results {
   open: TableOverview;

@@ -4,7 +4,6 @@ import type { Pruning } from '../../../inspect/table/predicate.ts';
 import { readLog, type UserLog } from '../../../inspect/table/read/index.ts';
 import { blobFile, causeOf, type SourceFile } from '../../../inspect/table/read/source.ts';
 import { InputError } from '../../../plan/errors.ts';
-import { inflate } from '../../lab/engine/gzip.ts';
 import type { GivenFile, PruningSummary, Reply, Request, Results } from './protocol.ts';
 
 const FILES_LISTED = 100;
@@ -51,7 +50,7 @@ async function perform(request: Request): Promise<Results[keyof Results]> {
     import('../../../inspect/table/predicate.ts'),
     import('../../../engine/duck/browser.ts'),
   ]);
-  duck ??= await openDuckInBrowser(await inflate(request.wasm));
+  duck ??= await openDuckInBrowser(request.wasm);
   return summarize(await prune(log, request.predicate, duck, Date.now()));
 }
 

@@ -28,18 +28,19 @@ export const engineStatus = new Store({
   slow: null as SlowJob | null,
 });
 
-let wasm: Blob | undefined;
+let wasm: WebAssembly.Module | undefined;
 let cache: RequestCache = 'default';
 let connection: Connection | undefined;
+let connecting: Promise<Connection> | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
-async function connect(): Promise<Connection> {
-  if (connection?.alive) return connection;
+async function startWorker(): Promise<Connection> {
   // Made first, so that its code loads beside the wasm.
   const fresh = new Connection();
   try {
     wasm ??= await downloadWasm(
-      (loaded, total) => engineStatus.update({ phase: 'downloading', loaded, total }),
+      (loaded, total) =>
+        engineStatus.update({ phase: loaded === total ? 'starting' : 'downloading', loaded, total }),
       cache,
     );
     if (!fresh.alive) throw new Error('The SQL engine could not be loaded.');
@@ -55,6 +56,19 @@ async function connect(): Promise<Connection> {
   engineStatus.update({ phase: 'ready' });
   connection = fresh;
   return fresh;
+}
+
+async function connect(): Promise<Connection> {
+  if (connection?.alive) return connection;
+  connecting ??= startWorker().finally(() => {
+    connecting = undefined;
+  });
+  return connecting;
+}
+
+/** For a job that is sure to come, but is still being fetched. It is the job that hears of a failure. */
+export function startEngine(): void {
+  connect().catch(() => undefined);
 }
 
 async function perform<Kind extends LabJob>(

@@ -13,7 +13,7 @@ export interface Journal {
 }
 
 export type Job =
-  | { type: 'start'; wasm: Blob }
+  | { type: 'start'; wasm: WebAssembly.Module }
   | { type: 'run'; lab: Lab; sql: string; journal: Journal }
   | { type: 'grade'; lab: Lab; sql: string }
   | { type: 'point'; lab: Lab; sweepCase: SweepCase }

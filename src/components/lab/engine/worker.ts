@@ -5,7 +5,6 @@ import { failureOf, SHOWN_ROWS } from '../../../lab/run.ts';
 import type { Lab } from '../../../lab/schema.ts';
 import { forPage } from '../../../lab/shown.ts';
 import { type Attempt, Workbench } from '../../../lab/workbench.ts';
-import { inflate } from './gzip.ts';
 import type { Job, Journal, Reply, Request, Results } from './protocol.ts';
 
 const READ_ONLY = ['query', 'explain', 'describe'];
@@ -33,7 +32,7 @@ async function catchUp(workbench: Workbench, lab: Lab, journal: Journal, signal:
 
 async function perform(job: Job, signal: AbortSignal): Promise<Results[keyof Results]> {
   if (job.type === 'start') {
-    const duck = await openDuckInBrowser(await inflate(job.wasm));
+    const duck = await openDuckInBrowser(job.wasm);
     const workbench = new Workbench(duck);
     engine = { duck, workbench, grader: new Grader(workbench) };
     return null;

@@ -6,7 +6,7 @@ import { loadLab } from '../../../../src/lab/node-load.ts';
 import '../../../../src/components/lab/panels.ts';
 
 vi.mock('../../../../src/components/lab/engine/download.ts', () => ({
-  downloadWasm: async () => new Blob(),
+  downloadWasm: async () => ({}),
 }));
 
 const workers = [];
