@@ -4,6 +4,7 @@ import type { TableSummary } from '../../engine/report.ts';
 import { type EditorLines, narrowLines } from './lines.ts';
 import type { MountedEditor } from './monaco.ts';
 import { type Mark, SqlText } from './SqlText.tsx';
+import { editorsTurn } from './turn.ts';
 
 export interface EditorProps {
   label: string;
@@ -19,6 +20,9 @@ export interface EditorProps {
   onRun: () => void;
 }
 
+/** One import serves all editors: Safari ends a second one early while the module still awaits. */
+let loading: Promise<typeof import('./monaco.ts')> | undefined;
+
 /** A textarea, which gives way to Monaco except on touch devices, where Monaco cannot select or paste. */
 export function Editor(props: EditorProps): JSX.Element {
   const { label, value, lines, marks, editable, upgrade, onChange, onRun } = props;
@@ -33,13 +37,17 @@ export function Editor(props: EditorProps): JSX.Element {
   useEffect(() => {
     if (!wanted || monaco || matchMedia('(pointer: coarse)').matches) return;
     let cancelled = false;
-    import('./monaco.ts').then(
-      ({ mountEditor }) => {
+    loading ??= import('./monaco.ts');
+    loading.then(
+      async ({ mountEditor }) => {
+        await editorsTurn();
         if (!cancelled && host.current && textarea.current)
           setMonaco(mountEditor(host.current, textarea.current, () => latest.current));
       },
       // If the download fails, the textarea still does the job.
-      () => undefined,
+      () => {
+        loading = undefined;
+      },
     );
     return () => {
       cancelled = true;

@@ -1,5 +1,6 @@
 /** Loaded on demand, with only the features that a lab needs. */
 
+import './await-turn.ts';
 import { editor, KeyCode, KeyMod, MarkerSeverity, Range, Selection } from 'monaco-editor/editor';
 import { watched } from '../offline/load.ts';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { labAnchor } from '../../site/paths.ts';
 import { Editor } from '../editor/Editor.tsx';
 import { SqlText } from '../editor/SqlText.tsx';
@@ -32,7 +32,7 @@ interface Props {
 
 function useSeen(element: RefObject<HTMLElement>): boolean {
   const [seen, setSeen] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (seen || !element.current) return;
     const observer = new IntersectionObserver((entries) =>
       setSeen(entries.some((entry) => entry.isIntersecting)),
@@ -56,10 +56,11 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
   const [used, setUsed] = useState(false);
   useKeptFocus(frame);
 
-  useEffect(() => {
+  // An ordinary effect waits for a frame, and the first ones of a page are slow.
+  useLayoutEffect(() => {
     if (frame.current) void keeper.start(frame.current).then(() => setAwake(true));
   }, [keeper]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (awake && seen && !lab.challenge && !savesData()) controller.wake();
   }, [awake, seen, lab, controller]);
 

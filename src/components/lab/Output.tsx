@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import { useId, useMemo, useState } from 'preact/hooks';
 import { headline } from '../../lab/headline.ts';
 import { statementsOf } from '../../lab/run.ts';
 import { SqlText } from '../editor/SqlText.tsx';
@@ -47,9 +47,10 @@ export function Output({ lab, state, controller, awake, tab, onTab, children }: 
     <p class="view-empty">{state.status === 'running' ? 'Running…' : 'Press Run to see this.'}</p>
   );
 
-  const panels: Record<Tab, () => ComponentChildren> = {
-    Picture: () =>
-      live ? (
+  // Given the same element, Preact skips it. Most changes of a lab's state leave its picture alone.
+  const picture = useMemo(
+    () =>
+      live && (
         <live.Picture
           lab={live.lab}
           run={live.run}
@@ -59,9 +60,12 @@ export function Output({ lab, state, controller, awake, tab, onTab, children }: 
           sweep={sweep}
           setKnob={controller.setKnob}
         />
-      ) : (
-        <div onClickCapture={controller.wake}>{children}</div>
       ),
+    [run, runBefore, picked, sql, sweep, controller],
+  );
+
+  const panels: Record<Tab, () => ComponentChildren> = {
+    Picture: () => picture ?? <div onClickCapture={controller.wake}>{children}</div>,
     Plan: () =>
       live ? <live.PlanPanel plan={candidates.findLast(({ plan }) => plan)?.plan ?? null} /> : waiting,
     Rows: () =>

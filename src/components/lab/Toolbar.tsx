@@ -17,7 +17,9 @@ function EngineProgress(): JSX.Element {
   if (phase !== 'downloading') return <>Starting the engine…</>;
   return (
     <>
-      Engine: {formatBytes(loaded)} of {formatBytes(total)}
+      <span key={loaded}>
+        Engine: {formatBytes(loaded)} of {formatBytes(total)}
+      </span>
       <progress value={loaded} max={total} aria-label="Download of the SQL engine" />
     </>
   );
@@ -57,7 +59,8 @@ export function Toolbar({ state, controller, awake, loading }: Props): JSX.Eleme
             Undo
           </button>
         )}
-        <span class="lab-status">
+        {/* Each message gets a new element. In the old one, text that is aligned right would shift. */}
+        <span key={`${loading} ${state.activity}`} class="lab-status">
           {loading ? <EngineProgress /> : state.activity || restingStatus(state)}
         </span>
       </div>

@@ -3,7 +3,8 @@ import { type KnobValue, knobById, writeKnob } from '../../lab/knobs/knob.ts';
 import { conflictOf, explainsFailure, failedAsMeant, failureOf } from '../../lab/run.ts';
 import type { Lab } from '../../lab/schema.ts';
 import type { SweepCase } from '../../lab/sweep.ts';
-import { type SubmitOptions, submit } from './engine/client.ts';
+import { keepEditorsWaiting } from '../editor/turn.ts';
+import { type SubmitOptions, startEngine, submit } from './engine/client.ts';
 import type { Journal, Results } from './engine/protocol.ts';
 import { fetchLab, type LabOutline } from './outline.ts';
 import { type Figures, initialState, type LabState, noticesOf, type Preview } from './state.ts';
@@ -142,7 +143,7 @@ export class LabController extends Store<LabState> {
     this.#next = repeats ? null : { sql, grade };
     if (repeats) return;
     this.#outdated.abort();
-    if (this.state.status !== 'running') void this.#work();
+    if (this.state.status !== 'running') keepEditorsWaiting(this.#work());
   }
 
   async #work(): Promise<void> {
@@ -170,6 +171,11 @@ export class LabController extends Store<LabState> {
   async #perform({ sql, grade }: RunRequest): Promise<'done' | 'error'> {
     const [journal, stop] = [this.#journal, this.#stop];
     const { signal } = stop;
+    startEngine();
+    const loading = import('./panels.ts').catch(() => {
+      throw new Error('The pictures could not be downloaded. If this goes on, reload the page.');
+    });
+    loading.catch(() => undefined);
     const lab = await untilStopped(this.lab(), signal);
     const place = journal.runs.length;
     this.#keptBeforeRun = place;
@@ -181,12 +187,7 @@ export class LabController extends Store<LabState> {
     const onSlow = (): void => {
       if (this.#next && this.#next.sql !== sql && this.state.loaded && !lab.keepState) stop.abort();
     };
-    const running = submit({ type: 'run', lab, sql, journal }, { signal, onKept, onSlow });
-    const loading = import('./panels.ts').catch(() => {
-      throw new Error('The pictures could not be downloaded. If this goes on, reload the page.');
-    });
-    loading.catch(() => undefined);
-    const result = await running;
+    const result = await submit({ type: 'run', lab, sql, journal }, { signal, onKept, onSlow });
     this.update({ tables: result.tables });
     const panels = await untilStopped(loading, signal);
     this.#awaited = null;

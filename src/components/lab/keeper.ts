@@ -72,6 +72,8 @@ export class LabKeeper extends Store<KeptState> {
   async #openLink(frame: HTMLElement): Promise<void> {
     const { hash } = location;
     if (!hash.startsWith('#share=')) return;
+    if (document.readyState === 'loading')
+      await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
     // A link that names no lab of this page is explained by the first one.
     const frames = [...document.querySelectorAll<HTMLElement>('[data-lab]')];
     const named = new URLSearchParams(hash.slice(1)).get('lab');
