@@ -7,6 +7,7 @@ import { offline } from './src/components/offline/node-integration.ts';
 import { notices } from './src/ship/notices/integration.ts';
 import { baseLinks } from './src/site/markdown/base-links.ts';
 import { keepMeta } from './src/site/markdown/snippets.ts';
+import { chunkGroups } from './src/site/node-chunks.ts';
 import { cutFont } from './src/site/node-fonts.ts';
 import { normalizeBase } from './src/site/paths.ts';
 
@@ -63,5 +64,10 @@ export default defineConfig({
       'monospace',
     ),
   ],
-  vite: { worker: { format: 'es' } },
+  vite: {
+    worker: { format: 'es' },
+    environments: {
+      client: { build: { rolldownOptions: { output: { codeSplitting: { groups: chunkGroups } } } } },
+    },
+  },
 });
