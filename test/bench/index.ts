@@ -1,9 +1,14 @@
 /** `npm run bench -- [name…]` runs the named benchmarks, or all, each in a process of its own. */
 import { spawnSync } from 'node:child_process';
+import { loadavg } from 'node:os';
 import { join } from 'node:path';
 
-/** By file name. One that opens the site needs a build, which is made once. */
+/** By file name. One that opens the site needs a build, which is made once unless `SITE_DIR` names one. */
 const BENCHMARKS = {
+  weight: { about: 'What a chapter downloads', needsBuild: true },
+  'first-result': { about: 'Opening a core chapter, against a bare DuckDB page', needsBuild: true },
+  reruns: { about: 'Each core lab in the page: waking, running again and moving knobs', needsBuild: true },
+  'page-memory': { about: 'The page while every lab of a chapter runs 50 times', needsBuild: true },
   labs: { about: 'Each lab run again, and with a knob moved' },
   scaling: { about: 'Ten times the rows, and ten times the files' },
   repeats: { about: 'Memory while every lab of a chapter runs 50 times' },
@@ -19,7 +24,7 @@ if (unknown !== undefined) {
 }
 
 const names = asked.length > 0 ? asked : Object.keys(BENCHMARKS);
-if (names.some((name) => BENCHMARKS[name].needsBuild)) {
+if (!process.env.SITE_DIR && names.some((name) => BENCHMARKS[name].needsBuild)) {
   const { status } = spawnSync('npm run -s build', { stdio: 'inherit', shell: true });
   if (status !== 0) process.exit(1);
 }
@@ -29,4 +34,5 @@ for (const name of names) {
     stdio: 'inherit',
   });
   if (status !== 0) process.exitCode = 1;
+  console.log(`\nLoad average: ${loadavg()[0].toFixed(1)}`);
 }

@@ -1,13 +1,12 @@
-/** Opens large logs in the table inspector, in a real browser. It needs a build: the folder is its argument. */
-import { execFileSync } from 'node:child_process';
+/** Opens large logs in the table inspector, in a real browser. */
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { chromium } from 'playwright-core';
-import { serve } from '../../src/cli/serve.ts';
 import { findBrowser } from '../browser/support/find-browser.ts';
 import { add, definition, field, logTexts } from '../support/logs.ts';
+import { pageMegabytes, serveSite } from './browser/site.ts';
 
 const RUNS = 3;
 const FILES_PER_COMMIT = 500;
@@ -36,14 +35,6 @@ function zippedLog(files) {
   );
 }
 
-/** The most memory that a page's process has held, workers included. Only Linux tells. */
-async function peakMegabytes(browser) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const files = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => `/proc/${id}/status`);
-  const peaks = execFileSync('grep', ['-hs', 'VmHWM', ...files], { encoding: 'utf8' }).match(/\d+/g);
-  return Math.round(Math.max(...peaks.map(Number)) / 1024);
-}
-
 async function openOnce(url, zip) {
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
@@ -70,7 +61,7 @@ async function openOnce(url, zip) {
     await page.getByLabel('Open a zip').setInputFiles(zip);
     return {
       ...(await measured),
-      peakMegabytes: process.platform === 'linux' ? await peakMegabytes(browser) : null,
+      peakMegabytes: Math.round(await pageMegabytes(browser, 'VmHWM')),
     };
   } finally {
     await browser.close();
@@ -78,7 +69,7 @@ async function openOnce(url, zip) {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'lakehouse-bench-'));
-const server = await serve({ root: process.argv[2] ?? 'dist', host: '127.0.0.1', port: 0 });
+const server = await serveSite(process.argv[2]);
 try {
   const medians = {};
   for (const files of [10_000, 100_000]) {
