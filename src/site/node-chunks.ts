@@ -4,8 +4,10 @@
  */
 const GROUPS = {
   preact: /node_modules\/preact\/(dist|hooks|jsx-runtime)\//,
-  site: /vite\/preload-helper|src\/(site\/paths|offline\/release|components\/offline\/load)\.ts$/,
+  site: /vite\/preload-helper|src\/(site\/(paths|platforms)|offline\/release|components\/offline\/load)\.ts$/,
   saved: /src\/(components\/progress\/saved|progress\/merge)\.ts$/,
+  helpers:
+    /src\/(lab\/format|plan\/errors|progress\/score|components\/(lab\/store|views\/shared\/Inline))\.tsx?$/,
   lab: /src\/components\/lab\/LabFrame\.tsx$/,
 };
 
