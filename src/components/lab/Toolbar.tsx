@@ -39,6 +39,7 @@ function restingStatus({ sql, ranSql, run, verdict, outdated }: LabState): JSX.E
 }
 
 export function Toolbar({ state, controller, awake, loading }: Props): JSX.Element {
+  const { phase } = useStore(engineStatus);
   return (
     <>
       <div class="lab-toolbar js-only">
@@ -60,7 +61,7 @@ export function Toolbar({ state, controller, awake, loading }: Props): JSX.Eleme
           </button>
         )}
         {/* Each message gets a new element. In the old one, text that is aligned right would shift. */}
-        <span key={`${loading} ${state.activity}`} class="lab-status">
+        <span key={loading ? phase : state.activity} class="lab-status">
           {loading ? <EngineProgress /> : state.activity || restingStatus(state)}
         </span>
       </div>

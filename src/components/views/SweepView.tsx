@@ -109,7 +109,9 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
           {knob.label}
           {'unit' in knob && knob.unit && ` (${knob.unit})`}
         </strong>{' '}
-        <span>{rowsNote(sweep.points, sweep.cases.length, lab.sweep?.sameRows ?? true)}</span>
+        <span key={sweep.points.length}>
+          {rowsNote(sweep.points, sweep.cases.length, lab.sweep?.sameRows ?? true)}
+        </span>
       </figcaption>
       <div class="sweep" data-charts={charts.length}>
         <div class="sweep-plots">
