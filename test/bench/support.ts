@@ -34,7 +34,7 @@ export function inFreshProcess(script, ...args) {
 }
 
 function figureText(figure, unit) {
-  const digits = unit === '×' ? 1 : 0;
+  const digits = unit === '×' && figure < 10 ? 2 : 0;
   return `${figure.toLocaleString('en-US', { maximumFractionDigits: digits, signDisplay: 'negative' })}${unit === '×' ? '' : ' '}${unit}`;
 }
 

@@ -1,8 +1,12 @@
 // Runs in each page before its own scripts. It works labs and reads clocks there, so that no figure holds the driver's delay.
 {
+  const nameOf = ({ node }) =>
+    (node?.closest ? node : node?.parentElement)?.closest('[class]')?.getAttribute('class');
   const entries = { longtask: [], 'layout-shift': [] };
+  // What moved is named at once, since it may soon leave the page.
+  const named = (entry) => Object.assign(entry, { moved: entry.sources?.map(nameOf) });
   for (const type of Object.keys(entries))
-    new PerformanceObserver((list) => entries[type].push(...list.getEntries())).observe({ type });
+    new PerformanceObserver((list) => entries[type].push(...list.getEntries().map(named))).observe({ type });
 
   const labOf = (id) => document.querySelector(id ? `[data-lab="${id}"]` : '[data-lab]');
   const statusOf = (lab) => lab.querySelector('.lab-status').textContent;
@@ -52,9 +56,6 @@
       options[(options.findIndex(({ checked }) => checked) + 1) % options.length].click();
     } else knob.querySelector('[role=switch]').click();
   }
-
-  const nameOf = ({ node }) =>
-    (node?.closest ? node : node?.parentElement)?.closest('[class]')?.getAttribute('class');
 
   /** The SQL of the latest run, which the editor may show only in part. */
   let script = '';
@@ -108,7 +109,7 @@
       const shifts = entries['layout-shift'].filter(({ startTime }) => startTime >= from);
       return {
         shift: shifts.reduce((sum, { value }) => sum + value, 0),
-        moved: shifts.flatMap(({ sources }) => sources.map(nameOf)),
+        moved: shifts.flatMap(({ moved }) => moved),
         live: isLive(lab),
         knobs: [...lab.querySelectorAll('[data-knob]')].map(({ dataset }) => dataset.knob),
       };
