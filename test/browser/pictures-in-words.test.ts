@@ -10,10 +10,12 @@ const views = builtPages()
   .filter(({ path }) => !path.startsWith('/present/'))
   .flatMap(({ html }) => html.querySelectorAll('[data-view]'))
   .filter((view) => view.childNodes.length > 0 && !view.querySelector('.view-empty'))
-  .map((view) => {
+  .map((built) => {
+    // Other test files share the parsed pages.
+    const view = built.clone();
     const draws = view.querySelector(DRAWN) !== null;
     for (const part of view.querySelectorAll(UNSAID)) part.remove();
-    const lab = view.closest('[data-lab]').getAttribute('data-lab');
+    const lab = built.closest('[data-lab]').getAttribute('data-lab');
     return {
       lab,
       draws,
