@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { violations } from './support/axe.ts';
 import { signInPage, startHost } from './support/host.ts';
 import { openPage, ROOM_HOST, siteUrl } from './support/index.ts';
 import { labOn } from './support/lab.ts';
@@ -8,13 +8,6 @@ import { controlOn, saveData } from './support/offline.ts';
 const PAGE = '/workshops/check/';
 const step = (page, name) => page.locator(`[data-step=${name}]`).innerText();
 const verdictIs = (page, title) => page.getByRole('heading', { name: title }).waitFor({ timeout: 90_000 });
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  return page.evaluate(async () =>
-    (await globalThis.axe.run()).violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
-  );
-}
 
 test('asks before it downloads, names a proxy, and passes once that is gone', async () => {
   const host = await startHost();

@@ -30,7 +30,7 @@ export function unfold(page: Page) {
 /** A deck shows one step at a time. This goes to the longest step of each kind. */
 export async function expectAccessibleSteps(page: Page) {
   const steps = await page
-    .locator('.step')
+    .locator('#deck .step')
     .evaluateAll((all) =>
       all
         .sort((a, b) => a.textContent.length - b.textContent.length)
