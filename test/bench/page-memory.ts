@@ -2,7 +2,7 @@
 import { inNewBrowser, labsOn, pageMegabytes, serveSite } from './browser/site.ts';
 import { printResults } from './support.ts';
 
-const ROUNDS = 50;
+const ROUNDS = Number(process.env.ROUNDS ?? 50);
 /** A process keeps some of what it has freed, and compiled code adds to it. */
 const NO_GROWTH = 25;
 
