@@ -58,7 +58,7 @@ test('a newcomer takes the quiz, follows its track, and is offered the way on', 
   await save(page, 'solved:join-strategies/challenge', { sql: '', score: 87, figures: [] });
   await save(page, 'answers:chapters/join-strategies#filter', { choice: '', correct: true });
   await page.reload();
-  await link(page, 'Next: “Adaptive query execution”').waitFor();
+  await link(page, 'Continue with “Adaptive query execution”').waitFor();
   const solved = page.locator('main li:has([data-solved-mark]:visible) a');
   await expect.poll(() => solved.allInnerTexts()).toEqual(['Join strategies']);
 

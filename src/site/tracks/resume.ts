@@ -46,7 +46,7 @@ export function offerFor({ chapters, tracks }: Course, progress: Progress): Offe
   const next = track && nextStep(track, progress, page);
   if (track && next) {
     const note = { text: placeInTrack(track, next), path: trackPath(track) };
-    return { go: { text: `Next: “${next.title}”`, path: next.path }, note };
+    return { go: { text: `Continue with “${next.title}”`, path: next.path }, note };
   }
 
   const note = track ? { text: `You have finished ${track.title}`, path: trackPath(track) } : PROGRESS;
@@ -56,7 +56,7 @@ export function offerFor({ chapters, tracks }: Course, progress: Progress): Offe
     (other) => other !== chapter && !standingOf(other, progress).isEarned,
   );
   const go = open
-    ? { text: `Next: “${open.title}”`, path: pathOf(chapterPage(open.slug)) }
+    ? { text: `Continue with “${open.title}”`, path: pathOf(chapterPage(open.slug)) }
     : { text: 'Try your own SQL in the playground', path: '/playground/' };
   return { go, note };
 }

@@ -82,7 +82,7 @@ describe('the home page', () => {
 
   test('or the next step of the followed track', () => {
     expect(offer({ places: ['data-skipping'], solved: skipping.challenges, follows: 'ours' })).toEqual({
-      go: { text: 'Next: “Join strategies”', path: '/chapters/join-strategies/' },
+      go: { text: 'Continue with “Join strategies”', path: '/chapters/join-strategies/' },
       note: { text: 'Step 2 of 3 on Ours', path: '/tracks/ours/' },
     });
     expect(offer({ follows: 'ours' }).go.path).toBe(skipping.path);
