@@ -77,6 +77,14 @@ test('a save that is cancelled and then meets a sign-in page resumes, and all wo
   await lab.run();
   expect(await lab.metric('filesRead')).toBe(0);
 
+  // The host's way: from an agenda into its deck, and on to a live lab.
+  await page.goto(host.url('/workshops/90-minutes/'));
+  await page.locator('a[href*="/present/clustering/"]').first().click();
+  const shown = page.locator('.step[data-current] [data-lab]');
+  await page.locator('.step[data-current]').waitFor();
+  while ((await shown.count()) === 0) await page.keyboard.press('PageDown');
+  await labOn(page, await shown.getAttribute('data-lab')).run();
+
   await page.goto(host.url('/cookbook/index.html?q=ConcurrentAppendException'));
   await expect
     .poll(() => page.locator('a[data-recipe]').first().getAttribute('data-recipe'))
