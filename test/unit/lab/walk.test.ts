@@ -10,6 +10,8 @@ import { constantsOf } from './fixture.ts';
 
 const grader = new Grader(workbench);
 const ids = listLabIds('labs').filter((id) => id.startsWith(process.env.LABS ?? ''));
+/** Most of the walk's time, so `npm test` does these only for labs that are asked for. */
+const THOROUGH = { tags: process.env.LABS ? [] : ['sweep'] };
 
 function unexpected(notices, parts) {
   return notices
@@ -51,7 +53,7 @@ describe.each(ids)('%s', (id) => {
   });
 
   for (const knob of lab.knobs) {
-    it(`runs at the extremes of the knob ${knob.id}`, async () => {
+    it(`runs at the extremes of the knob ${knob.id}`, THOROUGH, async () => {
       for (const value of knobExtremes(knob)) {
         const sql = writeKnob(knob, lab.starter, value);
         expect(readKnob(knob, sql)).toEqual(value);
@@ -61,7 +63,7 @@ describe.each(ids)('%s', (id) => {
   }
 
   if (lab.sweep) {
-    it('sweeps', async () => {
+    it('sweeps', THOROUGH, async () => {
       const points = [];
       for (const sweepCase of sweepCases(lab, lab.starter))
         points.push(await workbench.runCase(lab, sweepCase));
