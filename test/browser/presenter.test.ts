@@ -93,7 +93,7 @@ test('a lab runs on its step, keeps its keys, and lets the clicker through', asy
   expect(run.y > 0 && run.y + run.height < SCREENS[0].height).toBe(true);
   expect(await idOf(page)).toBe('opening.2');
   await press(page, 'PageDown', 'l');
-  expect(await lab.sql()).toBe('SELECT count(*) FROM sales b');
+  await expect.poll(lab.sql).toBe('SELECT count(*) FROM sales b');
   await press(page, 'l');
   expect(await idOf(page)).toBe('how-a-lab-works');
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);

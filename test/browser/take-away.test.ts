@@ -63,7 +63,10 @@ it('links each lab to its row of the comparisons', () => {
 });
 
 it('says under each code block how it is checked', () => {
-  const captions = builtPages().flatMap(({ html }) => html.querySelectorAll('[data-provenance]'));
+  // A deck repeats its chapter's blocks.
+  const captions = builtPages()
+    .filter(({ path }) => !path.startsWith('/present/'))
+    .flatMap(({ html }) => html.querySelectorAll('[data-provenance]'));
   const expected = contentSnippets().map(({ vendor }) => (vendor ? 'Follows' : 'Run'));
   expect(captions.map(({ text }) => text.trim().split(' ')[0]).sort()).toEqual(expected.sort());
 });
