@@ -30,10 +30,13 @@ const core = builtPages().filter(({ path }) => {
 });
 
 let browser: Browser;
+// Outside the hook, since installing Firefox may outlast its time limit.
+const executablePath = findFirefox();
+
 beforeAll(async () => {
   browser = await launch({
     browser: 'firefox',
-    executablePath: findFirefox(),
+    executablePath,
     extraPrefsFirefox: { ...QUIET, ...MOUSE },
     defaultViewport: { width: 1440, height: 900 },
   });
