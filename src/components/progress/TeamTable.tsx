@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { attemptAt, countAnswers, countSolved, type ListedChapter } from '../../progress/standing.ts';
 import { type Member, nameOf } from '../../progress/team.ts';
 import { Inline } from '../views/shared/Inline.tsx';
@@ -36,7 +36,8 @@ function AttemptDialog({
   onClose: () => void;
 }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  // Before the paint, or a key pressed right after the click would reach the page behind.
+  useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog ref={dialog} class="attempt-dialog" aria-labelledby="attempt-title" onClose={onClose}>
       <form method="dialog">
