@@ -9,8 +9,6 @@ import { isOn } from './properties.ts';
 import { timeAfter } from './retention.ts';
 import type { Snapshot } from './snapshot.ts';
 
-export { defineTable } from './define-table.ts';
-
 export interface Change {
   operation: string;
   parameters: Record<string, string>;

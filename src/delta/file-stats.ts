@@ -1,8 +1,10 @@
 /** Reads a file's statistics back from the log. Any of them may be missing. */
+
+import { sameName } from '../plan/names.ts';
 import type { Value } from '../plan/types.ts';
 import type { AddFile } from './actions.ts';
 import { deletedRows } from './deletion-vectors/marked-files.ts';
-import { type Column, findColumn, sameName } from './schema.ts';
+import { type Column, findColumn } from './schema.ts';
 import type { Snapshot } from './snapshot.ts';
 import { parseValue } from './value-text.ts';
 

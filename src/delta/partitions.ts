@@ -1,9 +1,9 @@
 /** A partition column's value is kept in the log and in a folder's name, not in the data file. */
 import { SqlError } from '../plan/errors.ts';
 import { formatValue } from '../plan/format.ts';
+import { sameName } from '../plan/names.ts';
 import { type DataType, type Field, typeName, type Value } from '../plan/types.ts';
 import type { AddFile } from './actions.ts';
-import { sameName } from './schema.ts';
 import { isoTimestamp, parseValue } from './value-text.ts';
 
 const NULL_FOLDER = '__HIVE_DEFAULT_PARTITION__';

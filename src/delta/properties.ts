@@ -1,8 +1,9 @@
 /** The `delta.` table properties, and the values that each takes. */
+
 import { didYouMean, SqlError, unsupported } from '../plan/errors.ts';
+import { sameName, unquoteName } from '../plan/names.ts';
 import { PLATFORM_LABELS, type Platform } from '../settings/setting.ts';
 import { parseBytes } from '../settings/values.ts';
-import { sameName } from './schema.ts';
 
 interface Rule {
   expected: string;
@@ -165,5 +166,5 @@ export function parseNameList(text: string): string[] | undefined {
   // No column of ours has a comma in its name.
   const names = text.split(',').map((part) => part.trim());
   if (!names.every((name) => /^(\w+|`([^`]|``)+`)$/.test(name))) return undefined;
-  return names.map((name) => (name.startsWith('`') ? name.slice(1, -1).replaceAll('``', '`') : name));
+  return names.map(unquoteName);
 }

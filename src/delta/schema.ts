@@ -1,5 +1,7 @@
 /** A table's columns, and the JSON that the log keeps them in. */
+
 import { didYouMean, SqlError, unsupported } from '../plan/errors.ts';
+import { sameName } from '../plan/names.ts';
 import { type DataType, type Field, type PrimitiveKind, typeName } from '../plan/types.ts';
 
 export interface Column extends Field {
@@ -48,11 +50,6 @@ export function parseSchema(schemaString: string): Column[] {
     nullable: field.nullable,
     comment: field.metadata.comment,
   }));
-}
-
-/** Column names ignore letter case. */
-export function sameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
 }
 
 export function findColumn<T extends Field>(columns: T[], name: string): T | undefined {

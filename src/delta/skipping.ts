@@ -1,15 +1,13 @@
 /** Data skipping: a file is left unopened when its statistics prove that no row in it can match. */
 import type { Attribute, Expr } from '../plan/expression.ts';
+import { sameName } from '../plan/names.ts';
 import type { AddFile } from './actions.ts';
 import { fileStats } from './file-stats.ts';
-import { findColumn, sameName } from './schema.ts';
+import { findColumn } from './schema.ts';
 import { conditionFor } from './skipping/condition.ts';
 import { judgeFile, type Verdict } from './skipping/verdict.ts';
 import type { Snapshot } from './snapshot.ts';
 import { namedStatsColumns, statsColumns } from './statistics.ts';
-
-export { acceptedInterval } from './skipping/interval.ts';
-export { mayHoldAnyKey } from './skipping/keys.ts';
 
 export interface SkippingPlan {
   /** One entry for each filter. `reason` says why an unusable one is so. */

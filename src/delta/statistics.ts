@@ -1,15 +1,13 @@
 /** What the log records about each file: its rows, and each column's minimum, maximum and NULLs. */
 import { compareValues } from '../plan/compare.ts';
 import { formatValue } from '../plan/format.ts';
+import { sameName } from '../plan/names.ts';
 import { type DataType, type Field, isNumeric, type Value } from '../plan/types.ts';
 import { supportsVectors, VECTORS_PROPERTY } from './deletion-vectors/marked-files.ts';
 import { isOn, parseNameList } from './properties.ts';
-import { sameName } from './schema.ts';
 import type { Snapshot } from './snapshot.ts';
 import { truncateMax, truncateMin } from './truncate.ts';
 import { isoTimestamp, javaDecimal } from './value-text.ts';
-
-export { fileStats } from './file-stats.ts';
 
 type Table = Pick<Snapshot, 'columns' | 'partitionColumns' | 'properties'> &
   Partial<Pick<Snapshot, 'protocol'>>;

@@ -11,8 +11,6 @@ import type { Column } from './schema.ts';
 import type { Snapshot } from './snapshot.ts';
 import { collectStats } from './statistics.ts';
 
-export { partitionValue } from './partitions.ts';
-
 export interface WriteOptions {
   /** The version that the file's commit will have. */
   version: number;

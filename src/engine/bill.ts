@@ -1,6 +1,7 @@
 /** What a statement would cost on the modelled cluster: its price for an hour, times its time. */
+
+import { sum } from '../plan/numbers.ts';
 import type { Settings } from '../settings/settings.ts';
-import { sum } from '../spark/adaptive/shuffle-sizes.ts';
 import { commitsOf, type StatementReport, type WriteReport } from './report.ts';
 
 /** The three times are in seconds, and are taken to follow one another. */

@@ -32,6 +32,9 @@ export interface Field {
   type: DataType;
 }
 
+/** The most digits that a DECIMAL holds. */
+export const MAX_PRECISION = 38;
+
 export const VOID: DataType = { kind: 'void' };
 export const BOOLEAN: DataType = { kind: 'boolean' };
 export const INT: DataType = { kind: 'int' };

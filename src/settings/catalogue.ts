@@ -11,8 +11,6 @@ import { SPARK } from './keys/spark.ts';
 import { STREAMING } from './keys/streaming.ts';
 import { DISK_CACHE, FILE_PRUNING, LOW_SHUFFLE_MERGE, RANGE_JOIN } from './keys/vendors.ts';
 
-export { PLATFORM_LABELS, PLATFORMS, type Platform, type Setting } from './setting.ts';
-
 export const CATALOGUE = {
   ...LAB,
   ...STREAMING,

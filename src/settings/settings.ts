@@ -1,6 +1,7 @@
 import { SqlError } from '../plan/errors.ts';
-import { CATALOGUE, isSettingKey, PLATFORM_LABELS, type Platform, type SettingKey } from './catalogue.ts';
+import { CATALOGUE, isSettingKey, type SettingKey } from './catalogue.ts';
 import { FEATURES, type Feature } from './features.ts';
+import { PLATFORM_LABELS, type Platform } from './setting.ts';
 import { checkedValue, numericValue } from './values.ts';
 import { keyAdvice, knownKeyWarnings, unknownKeyWarning } from './warnings.ts';
 

@@ -1,13 +1,9 @@
 /** Tells a learner why setting a key changes nothing. */
+
 import { nearest } from '../plan/errors.ts';
-import {
-  CATALOGUE,
-  PLATFORM_LABELS,
-  PLATFORMS,
-  type Platform,
-  SETTING_KEYS,
-  type SettingKey,
-} from './catalogue.ts';
+import { sameName } from '../plan/names.ts';
+import { CATALOGUE, SETTING_KEYS, type SettingKey } from './catalogue.ts';
+import { PLATFORM_LABELS, PLATFORMS, type Platform } from './setting.ts';
 
 /** Keys that articles recommend, and that are another vendor's, outdated or made up. */
 const MISTAKEN_KEYS = new Map([
@@ -41,8 +37,7 @@ export function keyAdvice(key: string): string {
   const completions = SETTING_KEYS.filter((real) => real.endsWith(ending));
   const match = nearest(key, completions) ?? completions[0] ?? nearest(key, SETTING_KEYS);
   if (!match) return '';
-  const caseOnly = match.toLowerCase() === key.toLowerCase();
-  return `${caseOnly ? ' Keys are case-sensitive.' : ''} Did you mean \`${match}\`?`;
+  return `${sameName(match, key) ? ' Keys are case-sensitive.' : ''} Did you mean \`${match}\`?`;
 }
 
 export function unknownKeyWarning(key: string): string {

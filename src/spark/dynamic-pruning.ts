@@ -1,4 +1,5 @@
 /** Lets a scan use the join keys of the other side, once they are known. */
+
 import { allPassed } from '../plan/checks.ts';
 import { type Expr, references } from '../plan/expression.ts';
 import type { DynamicFilter, Plan, Scan, Side } from '../plan/operators.ts';
@@ -18,6 +19,7 @@ import { deterministic, inline, nullingColumns } from './optimizer/properties.ts
 import { toLogical } from './physical-plan.ts';
 import type { Candidate } from './pruning-checks.ts';
 import { fileChecks, otherSideIsBroadcast, partitionChecks } from './pruning-checks.ts';
+import { isPartitionFilter } from './pushed-filters.ts';
 
 /** Follows a join key down to the scan that supplies it, through operators that treat rows one by one. */
 function traceToScan(key: Expr, plan: Plan): { scan: Scan; key: Expr } | undefined {
@@ -54,9 +56,7 @@ function traceToScan(key: Expr, plan: Plan): { scan: Scan; key: Expr } | undefin
 
 function dynamicFilter(candidate: Candidate, otherKey: Expr): DynamicFilter {
   const { join, side, scan, key } = candidate;
-  const kind = references(key).every(({ name }) => scan.table.partitionColumns.includes(name))
-    ? 'partition'
-    : 'file';
+  const kind = isPartitionFilter(key, scan) ? 'partition' : 'file';
   const checks = kind === 'partition' ? partitionChecks(candidate) : fileChecks(candidate);
   const other = join[otherSide(side)];
   const plan = otherSideIsBroadcast(candidate) ? other : toLogical(other);

@@ -1,6 +1,16 @@
 /** The filters that Spark hands to a file reader, which a plan lists as PushedFilters. */
-import { type Attribute, type Expr, isCall, type Literal, MIRRORED, TRUE } from '../plan/expression.ts';
+
+import {
+  type Attribute,
+  type Expr,
+  isCall,
+  type Literal,
+  MIRRORED,
+  references,
+  TRUE,
+} from '../plan/expression.ts';
 import { formatValue } from '../plan/format.ts';
+import type { Scan } from '../plan/operators.ts';
 
 const TESTS = {
   '=': 'EqualTo',
@@ -27,7 +37,7 @@ export interface ColumnFilter {
 export type PushedFilter = ColumnFilter | { test: 'And' | 'Or' | 'Not'; parts: PushedFilter[] };
 
 /** Only a bare column can be tested, and only against constants. */
-export function pushedFilter(expr: Expr): PushedFilter | undefined {
+function pushedFilter(expr: Expr): PushedFilter | undefined {
   if (expr.kind === 'attribute') return { test: 'EqualTo', column: expr, values: [TRUE] };
   if (isCall(expr, 'and', 'or', 'not')) {
     const parts = expr.args.map(pushedFilter);
@@ -50,4 +60,13 @@ export function pushedFilterText(filter: PushedFilter): string {
   return test === 'In'
     ? `In(${column.name}, [${values.join(',')}])`
     : `${test}(${[column.name, ...values].join(',')})`;
+}
+
+export function isPartitionFilter(expr: Expr, { table }: Scan): boolean {
+  const columns = references(expr);
+  return columns.length > 0 && columns.every(({ name }) => table.partitionColumns.includes(name));
+}
+
+export function pushedFilters(scan: Scan): PushedFilter[] {
+  return scan.filters.flatMap((term) => (isPartitionFilter(term, scan) ? [] : (pushedFilter(term) ?? [])));
 }

@@ -2,7 +2,8 @@
 import type { TableSummary } from '../../engine/report.ts';
 import { describeTable } from '../../lab/format.ts';
 import { inlineCode } from '../../lab/notebook/ipynb.ts';
-import { CATALOGUE, PLATFORM_LABELS, PLATFORMS, type Setting } from '../../settings/catalogue.ts';
+import { CATALOGUE } from '../../settings/catalogue.ts';
+import { PLATFORM_LABELS, PLATFORMS, type Setting } from '../../settings/setting.ts';
 import { functionDocs } from '../../sql/functions/index.ts';
 import { KEYWORDS } from '../../sql/parser/keywords.ts';
 import { HINTS, tokenize } from './syntax.ts';

@@ -1,7 +1,7 @@
 /** Databricks' archival support, as its documentation describes it. */
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { SqlError } from '../../plan/errors.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
+import { sum } from '../../plan/numbers.ts';
 import { totalRows } from '../describe-files.ts';
 import { type Candidate, kept, narrow, type Selection } from '../scan/selection.ts';
 import type { Statement } from '../statement.ts';

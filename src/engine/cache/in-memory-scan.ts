@@ -1,9 +1,9 @@
 /** Reads a cached table or view from memory, in place of the plan that it stands for. */
 import type { Attribute } from '../../plan/expression.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Plan, Stored } from '../../plan/operators.ts';
 import { output } from '../../plan/tree.ts';
 import { INT } from '../../plan/types.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import { estimate, rowWidth } from '../../spark/estimates.ts';
 import { columnSql } from '../../sql/duckdb/index.ts';
 import { columnNames, type Relation, select } from '../execute/relation.ts';

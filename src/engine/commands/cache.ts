@@ -1,6 +1,6 @@
 /** CACHE TABLE, UNCACHE TABLE and CLEAR CACHE, which are Spark's, and CACHE SELECT, which is Databricks'. */
 import { SqlError } from '../../plan/errors.ts';
-import { PLATFORM_LABELS } from '../../settings/catalogue.ts';
+import { PLATFORM_LABELS } from '../../settings/setting.ts';
 import { analyzeQuery } from '../../sql/analyzer/query.ts';
 import type { CommandOf } from '../../sql/ast.ts';
 import { keyOf } from '../lakehouse.ts';

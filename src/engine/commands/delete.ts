@@ -1,7 +1,7 @@
 import { countVectors } from '../../delta/deletion-vectors/marked-files.ts';
 import { call, type Expr, TRUE } from '../../plan/expression.ts';
+import { sum } from '../../plan/numbers.ts';
 import { filter } from '../../plan/tree.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import { analyzeWhere } from '../../sql/analyzer/changes.ts';
 import type { CommandOf } from '../../sql/ast.ts';
 import { totalRows } from '../describe-files.ts';

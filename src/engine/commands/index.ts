@@ -12,7 +12,7 @@ import { describe, showProperties, showTables } from './describe.ts';
 import { createFlow } from './flow.ts';
 import { insert } from './insert.ts';
 import { mergeInto } from './merge/index.ts';
-import { optimize, reorg } from './optimize.ts';
+import { optimize, reorg } from './optimize/index.ts';
 import { explain, query } from './query.ts';
 import { restore } from './restore.ts';
 import { reset, set } from './settings.ts';

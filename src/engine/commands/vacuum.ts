@@ -3,8 +3,8 @@ import { FILE_RETENTION, fileRetention, HOUR, timeAfter } from '../../delta/rete
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { countFolders, expired, listFolder, listRemoved, writeBookmark } from '../../delta/vacuum.ts';
 import { SqlError } from '../../plan/errors.ts';
+import { sum } from '../../plan/numbers.ts';
 import { STRING } from '../../plan/types.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import type { CommandOf } from '../../sql/ast.ts';
 import type { Statement } from '../statement.ts';
 import { commitChange } from '../write/commit-change.ts';

@@ -2,7 +2,7 @@
 import type { Expr } from '../../plan/expression.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { expressionsOf, nodes } from '../../plan/tree.ts';
-import { subqueriesIn } from '../../spark/explain/operators.ts';
+import { subqueriesIn } from '../../spark/optimizer/properties.ts';
 import { isMergeable, mergeSubqueries } from '../../spark/subqueries/merge-subqueries.ts';
 import type { ScanPlanner } from '../scan/scan-planner.ts';
 import type { Statement } from '../statement.ts';

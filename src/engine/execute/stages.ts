@@ -4,7 +4,7 @@ import type { Broadcast, ReadSpec, Shuffle, Stage } from '../../plan/operators.t
 import { output, sourceLabel, uniqueAttributes } from '../../plan/tree.ts';
 import { INT } from '../../plan/types.ts';
 import { reportedSizes } from '../../spark/adaptive/shuffle-sizes.ts';
-import { partitioningText } from '../../spark/explain/operators.ts';
+import { partitioningText } from '../../spark/explain/lists.ts';
 import { columnSql } from '../../sql/duckdb/index.ts';
 import type { ShuffleReport, StageReport } from '../report.ts';
 import type { Statement } from '../statement.ts';

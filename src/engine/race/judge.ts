@@ -11,10 +11,10 @@ import {
   type Winner,
 } from '../../delta/conflicts/transaction.ts';
 import { readCommit } from '../../delta/log.ts';
-import { sameName } from '../../delta/schema.ts';
 import { replay, type Snapshot, snapshotOf } from '../../delta/snapshot.ts';
 import { SqlError } from '../../plan/errors.ts';
-import { PLATFORM_LABELS } from '../../settings/catalogue.ts';
+import { sameName } from '../../plan/names.ts';
+import { PLATFORM_LABELS } from '../../settings/setting.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { fileInfo } from '../describe-files.ts';
 import type { Lakehouse } from '../lakehouse.ts';

@@ -2,7 +2,7 @@
 import { framedSize, readVector } from '../../delta/deletion-vectors/vector-file.ts';
 import { fileStats } from '../../delta/file-stats.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
+import { sum } from '../../plan/numbers.ts';
 import { reportReads } from '../cache/disk.ts';
 import type { Statement } from '../statement.ts';
 import { slicesOf } from '../vector-report.ts';

@@ -1,5 +1,5 @@
 /** Applies the other side's join keys to a scan's files. */
-import { mayHoldAnyKey } from '../../delta/skipping.ts';
+import { mayHoldAnyKey } from '../../delta/skipping/keys.ts';
 import { compareValues } from '../../plan/compare.ts';
 import type { DynamicFilter } from '../../plan/operators.ts';
 import { sqlText } from '../../plan/print.ts';

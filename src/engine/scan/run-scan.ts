@@ -2,11 +2,10 @@
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
 import { objectPath } from '../../delta/write-files.ts';
 import { allOf, type Expr, isCall } from '../../plan/expression.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Scan } from '../../plan/operators.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
-import { isPartitionFilter, pushedFilters } from '../../spark/explain/scans.ts';
 import { hasSubquery } from '../../spark/optimizer/properties.ts';
-import { pushedFilterText } from '../../spark/pushed-filters.ts';
+import { isPartitionFilter, pushedFilters, pushedFilterText } from '../../spark/pushed-filters.ts';
 import type { Usage } from '../../storage/object-store.ts';
 import { chunkOf } from '../../storage/parquet-footer.ts';
 import { columnInfo, fileInfo } from '../describe-files.ts';

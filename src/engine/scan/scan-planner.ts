@@ -2,9 +2,9 @@
 
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { conjuncts } from '../../plan/expression.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Plan, Scan } from '../../plan/operators.ts';
 import { nodes, replaceNodes } from '../../plan/tree.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import { failEarly } from '../archive/rules.ts';
 import { noteRead } from '../race/reads.ts';
 import type { Statement } from '../statement.ts';

@@ -1,13 +1,14 @@
 /** What Delta decides from the log alone, before Spark plans: partitions, statistics, LIMIT. */
 import { liveRows } from '../../delta/file-stats.ts';
-import { acceptedInterval, planSkipping } from '../../delta/skipping.ts';
+import { acceptedInterval } from '../../delta/skipping/interval.ts';
+import { planSkipping } from '../../delta/skipping.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { allOf, type Expr, isCall, references, TRUE } from '../../plan/expression.ts';
 import type { Scan } from '../../plan/operators.ts';
 import { sqlText } from '../../plan/print.ts';
 import { filter } from '../../plan/tree.ts';
-import { isPartitionFilter } from '../../spark/explain/scans.ts';
 import { deterministic, hasSubquery } from '../../spark/optimizer/properties.ts';
+import { isPartitionFilter } from '../../spark/pushed-filters.ts';
 import { expressionSql } from '../../sql/duckdb/index.ts';
 import { spareArchiveForLimit } from '../archive/rules.ts';
 import { toBound } from '../describe-files.ts';

@@ -1,6 +1,8 @@
 /** What the micro-batch loop asks of a source, and the options that sources take. */
+
 import type { SourceOffset } from '../../delta/stream-source.ts';
 import { didYouMean, SqlError, unsupported } from '../../plan/errors.ts';
+import { sameName } from '../../plan/names.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { parseBytes } from '../../settings/values.ts';
 import type { Property } from '../../sql/ast.ts';
@@ -42,7 +44,7 @@ export class SourceOptions<Key extends string> {
   constructor(given: Property[], known: readonly Key[], kind: string) {
     this.#given = new Map(given.map((option) => [option.key.text.toLowerCase(), option]));
     for (const { key } of given) {
-      if (known.some((name) => name.toLowerCase() === key.text.toLowerCase())) continue;
+      if (known.some((name) => sameName(name, key.text))) continue;
       const advice = `It has ${known.join(', ')}.${didYouMean(key.text, known)}`;
       throw unsupported(`the option \`${key.text}\` for ${kind}`, advice, key.span);
     }

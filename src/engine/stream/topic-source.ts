@@ -4,7 +4,7 @@ import type { SourceOffset } from '../../delta/stream-source.ts';
 import { SqlError } from '../../plan/errors.ts';
 import type { Attribute } from '../../plan/expression.ts';
 import { LIMITS, refuseOver } from '../../plan/limits.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Property } from '../../sql/ast.ts';
 import { columnSql } from '../../sql/duckdb/index.ts';
 import { columnNames, select, type TaskInput } from '../execute/relation.ts';

@@ -9,7 +9,7 @@ import {
   tallyTrigger,
 } from '../../delta/optimize/compaction-trigger.ts';
 import { autoCompactMode, autoCompactSizes } from '../../delta/optimize/file-size-options.ts';
-import { compactAutomatically } from '../commands/optimize.ts';
+import { compactAutomatically } from '../commands/optimize/index.ts';
 import type { Statement } from '../statement.ts';
 import type { Committed } from './commit-change.ts';
 

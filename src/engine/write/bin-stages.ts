@@ -1,6 +1,7 @@
 /** The stages in which OPTIMIZE rewrites one bin of files, so that its time and its shuffle are counted too. */
+
+import { sum } from '../../plan/numbers.ts';
 import type { Field, Value } from '../../plan/types.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import { combine, type TaskInput } from '../execute/relation.ts';
 import { LENGTH_PREFIX_BYTES, rowBytes } from '../execute/row-size.ts';
 import { reportStage } from '../execute/stages.ts';

@@ -2,9 +2,10 @@
 import { optimizesWrites, writeBinSize } from '../../delta/optimize/file-size-options.ts';
 import { WRITE_REDUCERS, writeBins } from '../../delta/optimize/write-bins.ts';
 import { type Attribute, call } from '../../plan/expression.ts';
+import { sum } from '../../plan/numbers.ts';
 import { INT } from '../../plan/types.ts';
-import { reportedSizes, sum } from '../../spark/adaptive/shuffle-sizes.ts';
-import { partitioningText } from '../../spark/explain/operators.ts';
+import { reportedSizes } from '../../spark/adaptive/shuffle-sizes.ts';
+import { partitioningText } from '../../spark/explain/lists.ts';
 import { columnSql, expressionSql } from '../../sql/duckdb/index.ts';
 import { writeParquet } from '../../storage/parquet.ts';
 import { combine } from '../execute/relation.ts';

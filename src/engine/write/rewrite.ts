@@ -2,10 +2,10 @@
 import type { AddFile } from '../../delta/actions.ts';
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
 import { type Attribute, type Expr, FALSE } from '../../plan/expression.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { filter, passThrough, project } from '../../plan/tree.ts';
 import { BIGINT, type Value } from '../../plan/types.ts';
-import { sum } from '../../spark/adaptive/shuffle-sizes.ts';
 import { resolveAggregate } from '../../sql/functions/index.ts';
 import { commitByRows } from '../race/row-level.ts';
 import type { Statement } from '../statement.ts';

@@ -1,8 +1,9 @@
 /** A user's schema as a flat list: each leaf of a struct is a column, as it is for statistics. */
 import { CLUSTERING_DOMAIN } from '../../delta/actions.ts';
-import { sameName, typeStoredAs } from '../../delta/schema.ts';
+import { typeStoredAs } from '../../delta/schema.ts';
 import type { LogState } from '../../delta/snapshot.ts';
 import { InputError } from '../../plan/errors.ts';
+import { sameName } from '../../plan/names.ts';
 import type { DataType } from '../../plan/types.ts';
 import { jsonList } from './history.ts';
 import { LOG_LIMITS } from './read/source.ts';

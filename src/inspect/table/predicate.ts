@@ -1,13 +1,12 @@
 /** Which of a user's files a filter would read, by the labs' own pruning and skipping. */
 import type { AddFile } from '../../delta/actions.ts';
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
-import { sameName } from '../../delta/schema.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
 import type { Duck } from '../../engine/duck/duck.ts';
 import type { FileOutcome, FilterReport } from '../../engine/report.ts';
 import { dryRun } from '../../engine/scan/dry-run.ts';
 import { InputError, SqlError } from '../../plan/errors.ts';
-import { quoteName } from '../../plan/quote-name.ts';
+import { quoteName, sameName } from '../../plan/names.ts';
 import type { Expression } from '../../sql/ast.ts';
 import { parseExpression } from '../../sql/parser/index.ts';
 import { walkWithinLimits } from '../../sql/parser/limits.ts';

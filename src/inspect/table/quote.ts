@@ -1,5 +1,5 @@
 /** A user's names, as they must stand in SQL. */
-import { quoteName } from '../../plan/quote-name.ts';
+import { quoteName } from '../../plan/names.ts';
 
 export function quotePaths(paths: string[][]): string {
   return paths.map((path) => path.map(quoteName).join('.')).join(', ');

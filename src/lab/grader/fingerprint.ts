@@ -1,6 +1,6 @@
 import type { TableSummary } from '../../engine/report.ts';
 import type { Session } from '../../engine/session.ts';
-import { quoteName } from '../../plan/quote-name.ts';
+import { quoteName } from '../../plan/names.ts';
 
 /** A table at one moment of a run. */
 export interface TableState {

@@ -1,5 +1,5 @@
 /** A plain Spark session cannot run CREATE FLOW, so a notebook runs the same query with `writeStream`. */
-import { quoteName } from '../../plan/quote-name.ts';
+import { quoteName } from '../../plan/names.ts';
 import type { CommandOf, Relation } from '../../sql/ast.ts';
 import { parseScript } from '../../sql/parser/index.ts';
 import { maskParameters } from '../parameters.ts';

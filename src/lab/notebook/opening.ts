@@ -1,5 +1,5 @@
 /** The cells before a lab's own SQL: what the notebook is, its parameter, its session and its schema. */
-import { quoteName } from '../../plan/quote-name.ts';
+import { quoteName } from '../../plan/names.ts';
 import { FEATURES } from '../../settings/features.ts';
 import type { Command } from '../../sql/ast.ts';
 import { formatNumber } from '../format.ts';

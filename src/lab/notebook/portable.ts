@@ -1,6 +1,7 @@
 /** Takes a script apart into statements that are safe to run outside the lab. */
+
+import { unquoteName } from '../../plan/names.ts';
 import type { Command } from '../../sql/ast.ts';
-import { unquoteName } from '../../sql/parser/grammar/names.ts';
 import { type ParsedStatement, parseScript } from '../../sql/parser/index.ts';
 import { spanOf, tokenize } from '../../sql/parser/tokens.ts';
 import { withoutLabKeys } from './lab-keys.ts';

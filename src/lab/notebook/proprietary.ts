@@ -1,13 +1,8 @@
 /** Finds the statements that need something that open-source Spark and Delta Lake lack. */
 import { platformsWith } from '../../delta/properties.ts';
-import {
-  CATALOGUE,
-  isSettingKey,
-  PLATFORM_LABELS,
-  PLATFORMS,
-  type Platform,
-} from '../../settings/catalogue.ts';
+import { CATALOGUE, isSettingKey } from '../../settings/catalogue.ts';
 import { FEATURES } from '../../settings/features.ts';
+import { PLATFORM_LABELS, PLATFORMS, type Platform } from '../../settings/setting.ts';
 import type { Command, CommandOf, Property } from '../../sql/ast.ts';
 import { nodesOf } from './tree.ts';
 

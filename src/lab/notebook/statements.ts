@@ -1,5 +1,5 @@
 /** Turns statements into cells. Each is run as it is, marked, or replaced by a note. */
-import { quoteName } from '../../plan/quote-name.ts';
+import { quoteName } from '../../plan/names.ts';
 import { isSettingKey } from '../../settings/catalogue.ts';
 import { IGNORED_CLUSTER } from '../../settings/keys/ignored.ts';
 import type { Command } from '../../sql/ast.ts';

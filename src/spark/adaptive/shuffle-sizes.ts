@@ -2,8 +2,6 @@
 import { sum } from '../../plan/numbers.ts';
 import type { Plan, Shuffle, Stage } from '../../plan/operators.ts';
 
-export { sum };
-
 export type ShuffleStage = Stage & { exchange: Shuffle };
 
 export function isShuffleStage(plan: Plan): plan is ShuffleStage {

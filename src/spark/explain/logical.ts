@@ -5,7 +5,8 @@ import { planText } from '../../plan/print.ts';
 import { children, output } from '../../plan/tree.ts';
 import { estimate } from '../estimates.ts';
 import { JOIN_TYPE_NAMES } from '../join-keys.ts';
-import { list, namedList, type PlanNode, partitioningText, sortList } from './operators.ts';
+import { list, namedList, partitioningText, sortList } from './lists.ts';
+import type { PlanNode } from './operators.ts';
 
 /** Spark's name for a logical operator, and what it prints after it. */
 export function logicalOperator(plan: Plan): [name: string, detail: string] {

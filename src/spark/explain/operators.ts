@@ -1,20 +1,23 @@
 /** A physical plan as the tree of operators that Spark would print. */
+
 import {
   allOf,
   ascending,
   conjuncts,
   type Expr,
-  operands,
   type SortKey,
   type Subquery,
   sameExpr,
 } from '../../plan/expression.ts';
-import type { Join, Limit, Named, Partitioning, Plan, Side, Stage } from '../../plan/operators.ts';
-import { planText, sortKeyText } from '../../plan/print.ts';
+import type { Join, Limit, Plan, Side, Stage } from '../../plan/operators.ts';
+import { planText } from '../../plan/print.ts';
 import { children, expressionsOf, output, SIDES } from '../../plan/tree.ts';
 import { hashKeys } from '../exchanges.ts';
 import { JOIN_TYPE_NAMES } from '../join-keys.ts';
-import { isPartitionFilter, scanDetail } from './scans.ts';
+import { subqueriesIn } from '../optimizer/properties.ts';
+import { isPartitionFilter } from '../pushed-filters.ts';
+import { list, namedList, partitioningText, sortList } from './lists.ts';
+import { scanDetail } from './scans.ts';
 
 export interface PlanNode {
   /** Spark's name for the operator. */
@@ -22,34 +25,6 @@ export interface PlanNode {
   detail: string;
   role: 'scan' | 'join' | 'shuffle' | 'broadcast' | 'adaptive' | 'other';
   children: PlanNode[];
-}
-
-export function list(exprs: Expr[]): string {
-  return `[${exprs.map(planText).join(', ')}]`;
-}
-
-export function sortList(keys: SortKey[]): string {
-  return `[${keys.map(sortKeyText).join(', ')}]`;
-}
-
-export function namedList(items: Named[]): string {
-  const texts = items.map(({ attribute, expr }) =>
-    sameExpr(attribute, expr) ? planText(expr) : `${planText(expr)} AS ${planText(attribute)}`,
-  );
-  return `[${texts.join(', ')}]`;
-}
-
-export function partitioningText(partitioning: Partitioning): string {
-  switch (partitioning.kind) {
-    case 'hash':
-      return `hashpartitioning(${partitioning.keys.map(planText).join(', ')}, ${partitioning.count})`;
-    case 'range':
-      return `rangepartitioning(${partitioning.keys.map(sortKeyText).join(', ')}, ${partitioning.count})`;
-    case 'round-robin':
-      return `RoundRobinPartitioning(${partitioning.count})`;
-    case 'single':
-      return 'SinglePartition';
-  }
 }
 
 function node(name: string, detail: string, inputs: PlanNode[], role: PlanNode['role'] = 'other'): PlanNode {
@@ -214,10 +189,6 @@ function operatorNode(plan: Plan, inputs: PlanNode[]): PlanNode {
     case 'stage':
       return stageNode(plan, inputs[0] ?? node('', '', []));
   }
-}
-
-export function subqueriesIn(expr: Expr): Subquery[] {
-  return [...(expr.kind === 'subquery' ? [expr] : []), ...operands(expr).flatMap(subqueriesIn)];
 }
 
 export interface DescribeOptions {

@@ -1,18 +1,9 @@
 /** The line that Spark prints for a file scan. */
-import { type Expr, references } from '../../plan/expression.ts';
+
 import type { Scan } from '../../plan/operators.ts';
 import { planText } from '../../plan/print.ts';
 import { typeName } from '../../plan/types.ts';
-import { type PushedFilter, pushedFilter, pushedFilterText } from '../pushed-filters.ts';
-
-export function isPartitionFilter(expr: Expr, { table }: Scan): boolean {
-  const columns = references(expr);
-  return columns.length > 0 && columns.every(({ name }) => table.partitionColumns.includes(name));
-}
-
-export function pushedFilters(scan: Scan): PushedFilter[] {
-  return scan.filters.flatMap((term) => (isPartitionFilter(term, scan) ? [] : (pushedFilter(term) ?? [])));
-}
+import { isPartitionFilter, pushedFilters, pushedFilterText } from '../pushed-filters.ts';
 
 export function scanDetail(scan: Scan): string {
   const dataFilters = scan.filters.filter((term) => !isPartitionFilter(term, scan));

@@ -1,6 +1,14 @@
 /** Questions that several rules ask of an expression. */
 
-import { type Attribute, type Expr, isCall, operands, rewrite, someExpr } from '../../plan/expression.ts';
+import {
+  type Attribute,
+  type Expr,
+  isCall,
+  operands,
+  rewrite,
+  type Subquery,
+  someExpr,
+} from '../../plan/expression.ts';
 import { withinSize } from '../../plan/expression-size.ts';
 import type { Named } from '../../plan/operators.ts';
 import { isDeterministic } from '../../sql/functions/index.ts';
@@ -11,6 +19,10 @@ export function deterministic(expr: Expr): boolean {
 
 export function hasSubquery(expr: Expr): boolean {
   return someExpr(expr, ({ kind }) => kind === 'subquery');
+}
+
+export function subqueriesIn(expr: Expr): Subquery[] {
+  return [...(expr.kind === 'subquery' ? [expr] : []), ...operands(expr).flatMap(subqueriesIn)];
 }
 
 export function hasCorrelatedSubquery(expr: Expr): boolean {

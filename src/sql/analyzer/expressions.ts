@@ -3,6 +3,7 @@
 import { at, type Span, SqlError, unsupported } from '../../plan/errors.ts';
 import { castTo, type Expr, literal, references, type SortKey, someExpr } from '../../plan/expression.ts';
 import { withinSize } from '../../plan/expression-size.ts';
+import { sameName } from '../../plan/names.ts';
 import { BIGINT, BOOLEAN, INT, isIntegral, typeName } from '../../plan/types.ts';
 import type { Expression, FunctionCall, Select, SortItem } from '../ast.ts';
 import {
@@ -15,7 +16,7 @@ import {
 import type { Context } from './context.ts';
 import { isGenerator } from './generators.ts';
 import { groupingCall } from './grouping-sets.ts';
-import { findColumn, findInOuter, type Scope, sameName, unknownColumn } from './scope.ts';
+import { findColumn, findInOuter, type Scope, unknownColumn } from './scope.ts';
 import { analyzeSubquery } from './subqueries.ts';
 import { analyzeWindowCall } from './windows.ts';
 

@@ -1,12 +1,12 @@
 /** Join hints, which name a relation. */
 import { didYouMean, SqlError } from '../../plan/errors.ts';
 import { formatValue } from '../../plan/format.ts';
+import { sameName } from '../../plan/names.ts';
 import type { JoinHint, Plan } from '../../plan/operators.ts';
 import { isNumeric } from '../../plan/types.ts';
 import type { Expression, Hint } from '../ast.ts';
 import type { Context } from './context.ts';
 import { PARTITIONING_HINTS } from './partitioning-hints.ts';
-import { sameName } from './scope.ts';
 
 const STRATEGIES = new Map<string, Exclude<JoinHint['name'], 'RANGE_JOIN'>>([
   ['BROADCAST', 'BROADCAST'],

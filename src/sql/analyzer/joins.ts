@@ -1,6 +1,7 @@
 /** A join's condition, by ON, USING or NATURAL, and the columns that it gives. */
 import { at, SqlError, unsupported } from '../../plan/errors.ts';
 import { type Attribute, allOf, type Expr, someExpr } from '../../plan/expression.ts';
+import { sameName } from '../../plan/names.ts';
 import type { Named } from '../../plan/operators.ts';
 import { isInnerLike, output, passThrough, project, returnsOnlyLeft } from '../../plan/tree.ts';
 import type { Name, Relation } from '../ast.ts';
@@ -8,7 +9,7 @@ import { resolveCall } from '../functions/index.ts';
 import type { Context } from './context.ts';
 import { analyzeCondition } from './expressions.ts';
 import type { Source } from './relations.ts';
-import { type Column, findColumn, sameName } from './scope.ts';
+import { type Column, findColumn } from './scope.ts';
 
 type JoinNode = Relation & { kind: 'join' };
 

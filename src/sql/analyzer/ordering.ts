@@ -1,11 +1,11 @@
 /** ORDER BY, DISTRIBUTE BY and SORT BY. */
 import type { Expr, SortKey } from '../../plan/expression.ts';
+import { sameName } from '../../plan/names.ts';
 import type { Plan } from '../../plan/operators.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Query, SortItem } from '../ast.ts';
 import { analyzeExpression, analyzeSortItem, type Clause } from './expressions.ts';
 import { distributeBy } from './partitioning-hints.ts';
-import { sameName } from './scope.ts';
 import { byPosition, type Item } from './select-list.ts';
 
 export type OrderingSyntax = Pick<Query, 'orderBy' | 'distributeBy' | 'sortBy'>;

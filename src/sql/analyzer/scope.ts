@@ -1,6 +1,8 @@
 /** The columns that a name can refer to at one place in a query. */
+
 import { didYouMean, type Span, SqlError } from '../../plan/errors.ts';
 import type { Attribute } from '../../plan/expression.ts';
+import { sameName } from '../../plan/names.ts';
 
 export interface Column {
   name: string;
@@ -13,10 +15,6 @@ export interface Column {
 export interface Scope {
   columns: Column[];
   outer?: Scope;
-}
-
-export function sameName(a: string | undefined, b: string | undefined): boolean {
-  return a?.toLowerCase() === b?.toLowerCase();
 }
 
 function qualifiedName({ qualifier, name }: Column): string {

@@ -8,6 +8,7 @@ import {
   rewrite,
   type WindowCall,
 } from '../../plan/expression.ts';
+import { sameName } from '../../plan/names.ts';
 import type { Plan, Window } from '../../plan/operators.ts';
 import type { Ids } from '../../plan/tree.ts';
 import type { Expression, FunctionCall, Name, WindowSpec } from '../ast.ts';
@@ -19,7 +20,6 @@ import {
   analyzeSortItem,
   type Clause,
 } from './expressions.ts';
-import { sameName } from './scope.ts';
 import { refuseCorrelated } from './subqueries.ts';
 
 function findSpec(over: WindowSpec | Name, clause: Clause): WindowSpec {

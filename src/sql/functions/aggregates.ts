@@ -1,7 +1,7 @@
 /** Aggregate functions. Each also works over a window. */
 import { unsupported } from '../../plan/errors.ts';
 import type { Expr } from '../../plan/expression.ts';
-import { BIGINT, BOOLEAN, type DataType, DOUBLE, isIntegral } from '../../plan/types.ts';
+import { BIGINT, BOOLEAN, type DataType, DOUBLE, isIntegral, MAX_PRECISION } from '../../plan/types.ts';
 import { literalSql, raise } from '../duckdb/literal.ts';
 import { as, Operand, sortable } from '../duckdb/operand.ts';
 import { isYearMonth } from '../duckdb/types.ts';
@@ -22,7 +22,7 @@ import {
   type TypeClass,
   YEAR_MONTH,
 } from './coercion.ts';
-import { decimal, MAX_PRECISION, pow10 } from './decimal.ts';
+import { decimal, pow10 } from './decimal.ts';
 import { type Aggregate, type Aggregation, aggregate, type Typing, typeOfFirst } from './definition.ts';
 import { timeSql } from './time-arithmetic.ts';
 import { VARIANCES } from './variance.ts';

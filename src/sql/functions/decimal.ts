@@ -1,12 +1,12 @@
 /** Spark's rules for the precision and scale of DECIMAL results, and exact arithmetic on unscaled values. */
+
 import { SqlError } from '../../plan/errors.ts';
 import { formatDecimal } from '../../plan/format.ts';
-import { type DataType, typeName } from '../../plan/types.ts';
+import { type DataType, MAX_PRECISION, typeName } from '../../plan/types.ts';
 
 export type DecimalType = Extract<DataType, { kind: 'decimal' }>;
 export type Rounding = 'half-up' | 'half-even' | 'floor' | 'ceiling';
 
-export const MAX_PRECISION = 38;
 const MIN_ADJUSTED_SCALE = 6;
 const INTEGRAL_DIGITS: Record<string, number> = { tinyint: 3, smallint: 5, int: 10, bigint: 20 };
 

@@ -2,12 +2,20 @@
 
 import { lookalikeIn } from '../../plan/characters.ts';
 import { at, type Span, SqlError, unsupported } from '../../plan/errors.ts';
-import { BIGINT, DATE, type DataType, INT, TIMESTAMP, typeName, type Value } from '../../plan/types.ts';
+import {
+  BIGINT,
+  DATE,
+  type DataType,
+  INT,
+  MAX_PRECISION,
+  TIMESTAMP,
+  typeName,
+  type Value,
+} from '../../plan/types.ts';
 import type { Expression } from '../ast.ts';
 import { parseDate, parseTimestamp } from '../functions/time-text.ts';
 import { quote } from './errors.ts';
 
-export const MAX_PRECISION = 38;
 const MAX_FLOAT = (2 - 2 ** -23) * 2 ** 127;
 
 export function literal(value: Value, type: DataType, span: Span): Expression {

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mayHoldAnyKey, planSkipping } from '../../../src/delta/skipping.ts';
+import { mayHoldAnyKey } from '../../../src/delta/skipping/keys.ts';
+import { planSkipping } from '../../../src/delta/skipping.ts';
 import { compareValues } from '../../../src/plan/compare.ts';
 import { call, literal } from '../../../src/plan/expression.ts';
 import { TestTable } from './support.ts';

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { acceptedInterval, mayHoldAnyKey, planSkipping } from '../../../src/delta/skipping.ts';
+import { acceptedInterval } from '../../../src/delta/skipping/interval.ts';
+import { mayHoldAnyKey } from '../../../src/delta/skipping/keys.ts';
+import { planSkipping } from '../../../src/delta/skipping.ts';
 import { call, castTo, literal } from '../../../src/plan/expression.ts';
 import { BIGINT, INT } from '../../../src/plan/types.ts';
 import { day, TestTable } from './support.ts';

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fileStats, statsColumns } from '../../../src/delta/statistics.ts';
+import { fileStats } from '../../../src/delta/file-stats.ts';
+import { statsColumns } from '../../../src/delta/statistics.ts';
 import { truncateMax, truncateMin } from '../../../src/delta/truncate.ts';
 import { compareValues } from '../../../src/plan/compare.ts';
 import { day, TestTable, VALUES } from './support.ts';

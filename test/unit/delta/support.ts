@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
-import { commit, defineTable } from '../../../src/delta/commit.ts';
+import { commit } from '../../../src/delta/commit.ts';
+import { defineTable } from '../../../src/delta/define-table.ts';
 import { writeDataFile } from '../../../src/delta/write-files.ts';
 import { ObjectStore } from '../../../src/storage/object-store.ts';
 

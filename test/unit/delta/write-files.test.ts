@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { objectPath, partitionValue } from '../../../src/delta/write-files.ts';
+import { partitionValue } from '../../../src/delta/partitions.ts';
+import { objectPath } from '../../../src/delta/write-files.ts';
 import { readParquet } from '../../../src/storage/parquet.ts';
 import { columnsOf, TestTable, VALUES } from './support.ts';
 

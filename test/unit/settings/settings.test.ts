@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { CATALOGUE, PLATFORMS, SETTING_KEYS } from '../../../src/settings/catalogue.ts';
+import { CATALOGUE, SETTING_KEYS } from '../../../src/settings/catalogue.ts';
+import { PLATFORMS } from '../../../src/settings/setting.ts';
 import { Settings } from '../../../src/settings/settings.ts';
 
 const BROADCAST = 'spark.sql.autoBroadcastJoinThreshold';

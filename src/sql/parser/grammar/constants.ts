@@ -1,7 +1,14 @@
 /** Literals and data types. */
 import { tokenMatcher } from 'chevrotain';
 import { didYouMean, type Span, SqlError, unsupported } from '../../../plan/errors.ts';
-import { BOOLEAN, type DataType, type PrimitiveKind, STRING, VOID } from '../../../plan/types.ts';
+import {
+  BOOLEAN,
+  type DataType,
+  MAX_PRECISION,
+  type PrimitiveKind,
+  STRING,
+  VOID,
+} from '../../../plan/types.ts';
 import type { Expression, Name } from '../../ast.ts';
 import { quote, syntaxError } from '../errors.ts';
 import {
@@ -13,14 +20,7 @@ import {
   unitNamed,
 } from '../intervals.ts';
 import { words } from '../keywords.ts';
-import {
-  dateLiteral,
-  literal,
-  MAX_PRECISION,
-  numberLiteral,
-  stringValue,
-  timestampLiteral,
-} from '../literals.ts';
+import { dateLiteral, literal, numberLiteral, stringValue, timestampLiteral } from '../literals.ts';
 import {
   after,
   choice,

@@ -1,5 +1,6 @@
 import type { IToken } from 'chevrotain';
 import { NO_FILES, SqlError, unsupported } from '../../../plan/errors.ts';
+import { unquoteName } from '../../../plan/names.ts';
 import type { Alias, Name } from '../../ast.ts';
 import { quote } from '../errors.ts';
 import { RESERVED_WORDS, words } from '../keywords.ts';
@@ -18,10 +19,6 @@ import {
 } from '../notation.ts';
 import type { Parser } from '../parser.ts';
 import { AnyWord, Identifier, spanOf } from '../tokens.ts';
-
-export function unquoteName(image: string): string {
-  return image.startsWith('`') ? image.slice(1, -1).replaceAll('``', '`') : image;
-}
 
 function nameOf(word: IToken): Name {
   return { text: unquoteName(word.image), span: spanOf(word) };

@@ -1,5 +1,6 @@
 /** SET and RESET. Spark takes their keys and values as raw text, not as SQL. */
 import type { IToken } from 'chevrotain';
+import { unquoteName } from '../../../plan/names.ts';
 import type { Command, Name } from '../../ast.ts';
 import { quote, syntaxError } from '../errors.ts';
 import { STATEMENT_WORDS } from '../keywords.ts';
@@ -7,7 +8,6 @@ import { stringValue } from '../literals.ts';
 import { after, ahead, many, optional, type Part, rule, seq, token, when } from '../notation.ts';
 import { QuotedWord, spanOf, spelling, Text, Valid } from '../tokens.ts';
 import { string } from './constants.ts';
-import { unquoteName } from './names.ts';
 
 function followsGap(tokens: IToken[], index: number): boolean {
   const previous = tokens[index - 1];
