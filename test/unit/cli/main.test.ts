@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, vi } from 'vitest';
+import { dispatch } from '../../../src/cli/dispatch.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'lakehouse-cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -16,6 +17,26 @@ function cli(call, sql = '') {
     env,
     encoding: 'utf8',
   });
+}
+
+/** The same within this process, for calls that start no engine: a new process takes a second to load. */
+async function quickCli(call, sql = '') {
+  writeFileSync(join(folder, 'script.sql'), sql);
+  const printed = { stdout: '', stderr: '' };
+  const printTo = (stream) => (text) => {
+    printed[stream] += text;
+  };
+  vi.stubEnv('INIT_CWD', folder);
+  vi.spyOn(console, 'log').mockImplementation(printTo('stdout'));
+  vi.spyOn(console, 'error').mockImplementation(printTo('stderr'));
+  vi.spyOn(process.stdout, 'write').mockImplementation(printTo('stdout'));
+  try {
+    const status = await dispatch(call.split(' ').filter(Boolean));
+    return { status, ...printed };
+  } finally {
+    vi.restoreAllMocks();
+    vi.unstubAllEnvs();
+  }
 }
 
 const TABLE = 'CREATE TABLE t USING DELTA AS SELECT /*+ REPARTITION_BY_RANGE(4, id) */ id FROM range(2000);';
@@ -66,17 +87,17 @@ it('exports Delta tables, but never over others', () => {
   });
 });
 
-it('lists labs, runs one, and grades a challenge', () => {
-  const labs = JSON.parse(cli('labs --json').stdout);
+it('lists labs, runs one, and grades a challenge', async () => {
+  const labs = JSON.parse((await quickCli('labs --json')).stdout);
   expect(labs).toContainEqual({ id: 'home/pruning', chapter: 'home', graded: false });
   const counted = JSON.parse(
     cli('run --lab home/pruning script.sql --json', 'SELECT count(*) FROM sales_sorted').stdout,
   );
   expect(counted.statements[0].rows).toEqual([['16000']]);
-  for (const { id } of labs.filter(({ graded }) => graded).slice(0, 1)) {
-    expect(JSON.parse(cli(`run --lab ${id} --json`).stdout).solved).toBe(false);
-    expect(JSON.parse(cli(`run --lab ${id} --solution --json`).stdout).solved).toBe(true);
-  }
+  const id = 'range-joins/challenge';
+  expect(labs).toContainEqual({ id, chapter: 'range-joins', graded: true });
+  expect(JSON.parse(cli(`run --lab ${id} --json`).stdout).solved).toBe(false);
+  expect(JSON.parse(cli(`run --lab ${id} --solution --json`).stdout).solved).toBe(true);
 });
 
 it.each([
@@ -91,19 +112,26 @@ it.each([
   ['run .', 1, 'it is a folder'],
   ['run --lab home/prunning', 1, 'Did you mean `home/pruning`?'],
   ['run --lab home/pruning --solution', 1, 'has no solution'],
-])('refuses `%s` with exit code %i', (call, status, message) => {
-  expect(cli(call)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
+])('refuses `%s` with exit code %i', async (call, status, message) => {
+  expect(await quickCli(call)).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
 
-it('helps', () => {
-  expect(cli('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('serve') });
-  expect(cli('run --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--export') });
+it('helps', async () => {
+  expect(await quickCli('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('serve') });
+  expect(await quickCli('run --help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('--export'),
+  });
 });
 
-it('prints a notebook that holds the file', () => {
-  const { status, stdout } = cli('notebook --lab home/pruning script.sql', 'SELECT 42 AS mine');
+it('prints a notebook that holds the file', async () => {
+  const { status, stdout } = await quickCli('notebook --lab home/pruning script.sql', 'SELECT 42 AS mine');
   expect([status, JSON.parse(stdout).nbformat]).toEqual([0, 4]);
   expect(stdout).toContain('SELECT 42 AS mine');
   expect(cli('notebook script.sql').status).toBe(2);
-  expect(cli('notebook --lab home/pruning --solution')).toMatchObject({ status: 1, stdout: '' });
+  expect(await quickCli('notebook --lab home/pruning --solution')).toMatchObject({ status: 1, stdout: '' });
 });
