@@ -8,7 +8,7 @@ export interface BuiltSite {
   base: string;
 }
 
-export type Route =
+type Route =
   | { kind: 'file'; file: string }
   | { kind: 'redirect'; location: string }
   | { kind: 'missing' }

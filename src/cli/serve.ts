@@ -8,7 +8,7 @@ import { type BuiltSite, openBuiltSite, route } from './serve-routes.ts';
 
 interface ServeOptions {
   /** The folder that the build wrote. */
-  root?: string;
+  root: string;
   host?: string;
   /** 0 picks a free port. */
   port?: number;
@@ -23,11 +23,7 @@ interface RunningSite {
 }
 
 /** Serves a built site under the base path that it was built with. Rejects with a message for people. */
-export async function serve({
-  root = 'dist',
-  host = '127.0.0.1',
-  port = 4321,
-}: ServeOptions = {}): Promise<RunningSite> {
+export async function serve({ root, host = '127.0.0.1', port = 4321 }: ServeOptions): Promise<RunningSite> {
   const site = await openBuiltSite(root);
   const files = new FileCache();
   // On a slow network, Node's 5 seconds would close connections that browsers are about to use again.

@@ -17,7 +17,7 @@ export interface Metadata {
   createdTime?: number;
 }
 
-export type PartitionValues = Record<string, string | null>;
+type PartitionValues = Record<string, string | null>;
 
 /** Where to find the positions of a file's deleted rows. */
 export interface DeletionVectorDescriptor {
@@ -96,6 +96,11 @@ export type Action =
 
 /** The domain in which liquid clustering keeps its keys. */
 export const CLUSTERING_DOMAIN = 'delta.clustering';
+
+/** A protocol is never lowered, so a table that once had clustering keys keeps the feature. */
+export function supportsClustering(protocol: Protocol | undefined): boolean {
+  return protocol?.writerFeatures?.includes('clustering') ?? false;
+}
 
 /** A path with another deletion vector is another file, as far as the log is concerned. */
 export function fileKey({ path, deletionVector }: AddFile | RemoveFile): string {

@@ -9,7 +9,7 @@ import { isOn } from './properties.ts';
 import { timeAfter } from './retention.ts';
 import type { Snapshot } from './snapshot.ts';
 
-export interface Change {
+interface Change {
   operation: string;
   parameters: Record<string, string>;
   metrics: Record<string, number>;

@@ -7,6 +7,7 @@ import {
   type DomainMetadata,
   type Metadata,
   type Protocol,
+  supportsClustering,
 } from './actions.ts';
 import { supportsVectors, VECTORS_FEATURE, VECTORS_PROPERTY } from './deletion-vectors/marked-files.ts';
 import { seededUuid } from './ids.ts';
@@ -54,8 +55,7 @@ export function defineTable(
     clusteringColumns: names(definition.clusteringColumns, 'CLUSTER BY'),
     properties: checkProperties(definition.properties),
   };
-  // A protocol is never lowered, so a table that once had clustering keys keeps the feature.
-  const wasClustered = previous?.protocol.writerFeatures?.includes('clustering') ?? false;
+  const wasClustered = supportsClustering(previous?.protocol);
   const isClustered = wasClustered || table.clusteringColumns.length > 0;
   checkPartitioning(table, wasClustered);
   checkStatsColumns(table);

@@ -1,5 +1,4 @@
 /** Reads a file's statistics back from the log. Any of them may be missing. */
-
 import { sameName } from '../plan/names.ts';
 import type { Value } from '../plan/types.ts';
 import type { AddFile } from './actions.ts';
@@ -8,7 +7,7 @@ import { type Column, findColumn } from './schema.ts';
 import type { Snapshot } from './snapshot.ts';
 import { parseValue } from './value-text.ts';
 
-export interface ColumnStats {
+interface ColumnStats {
   min: Value | undefined;
   /** As the log has it: a timestamp is cut to the millisecond, so a row may be slightly later. */
   max: Value | undefined;

@@ -5,7 +5,7 @@ import { type Action, type CommitInfo, parseActions } from './actions.ts';
 import { readCheckpoint } from './read-checkpoint.ts';
 import { type LogState, replay, type Snapshot, snapshotOf } from './snapshot.ts';
 
-export interface LogFile {
+interface LogFile {
   kind: 'commit' | 'checkpoint';
   version: number;
   path: string;

@@ -1,5 +1,4 @@
 /** The `delta.` table properties, and the values that each takes. */
-
 import { didYouMean, SqlError, unsupported } from '../plan/errors.ts';
 import { sameName, unquoteName } from '../plan/names.ts';
 import { PLATFORM_LABELS, type Platform } from '../settings/setting.ts';

@@ -1,19 +1,13 @@
 /** How long a table keeps what it no longer needs. Times are in milliseconds. */
+import { MILLIS } from '../plan/calendar.ts';
 import { SqlError } from '../plan/errors.ts';
+import { sumBy } from '../plan/numbers.ts';
 import type { LogState } from './snapshot.ts';
 
-export const HOUR = 3_600_000;
-export const DAY = 24 * HOUR;
+export const HOUR = MILLIS.hour;
+export const DAY = MILLIS.day;
 
-const UNITS: Record<string, number> = {
-  week: 7 * DAY,
-  day: DAY,
-  hour: HOUR,
-  minute: 60_000,
-  second: 1000,
-  millisecond: 1,
-  microsecond: 0.001,
-};
+const UNITS: Record<string, number> = { week: 7 * DAY, ...MILLIS, millisecond: 1, microsecond: 0.001 };
 
 export const FILE_RETENTION = 'delta.deletedFileRetentionDuration';
 const LOG_RETENTION = 'delta.logRetentionDuration';
@@ -23,7 +17,7 @@ type Configured = { metadata: Pick<LogState['metadata'], 'configuration'> };
 /** The length of a table property such as `interval 1 week 2 days`. */
 export function durationMillis(text: string): number {
   const terms = [...text.toLowerCase().matchAll(/(?<!\d)(\d+)\s+([a-z]+?)s?\b/g)];
-  return Math.floor(terms.reduce((sum, [, count, unit = '']) => sum + Number(count) * (UNITS[unit] ?? 0), 0));
+  return Math.floor(sumBy(terms, ([, count, unit = '']) => Number(count) * (UNITS[unit] ?? 0)));
 }
 
 /** How long a removed file stays in storage. */

@@ -1,5 +1,4 @@
 /** A table's columns, and the JSON that the log keeps them in. */
-
 import { didYouMean, SqlError, unsupported } from '../plan/errors.ts';
 import { sameName } from '../plan/names.ts';
 import { type DataType, type Field, type PrimitiveKind, typeName } from '../plan/types.ts';

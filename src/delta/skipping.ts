@@ -9,7 +9,7 @@ import { judgeFile, type Verdict } from './skipping/verdict.ts';
 import type { Snapshot } from './snapshot.ts';
 import { namedStatsColumns, statsColumns } from './statistics.ts';
 
-export interface SkippingPlan {
+interface SkippingPlan {
   /** One entry for each filter. `reason` says why an unusable one is so. */
   filters: { usable: boolean; reason: string | null }[];
   test(add: AddFile): Verdict;

@@ -12,7 +12,7 @@ export interface SourceOffset {
 }
 
 /** A file, or with none the end of a version. */
-export interface Entry {
+interface Entry {
   file?: AddFile;
   /** When the file was written, or the version committed. */
   arrival: number;
@@ -20,7 +20,7 @@ export interface Entry {
 }
 
 /** What to do about commits that remove rows. */
-export interface ChangeOptions {
+interface ChangeOptions {
   skipChangeCommits: boolean;
   ignoreChanges: boolean;
   ignoreDeletes: boolean;

@@ -7,7 +7,7 @@ import { listCommits, readCommit } from './log.ts';
 import type { Snapshot } from './snapshot.ts';
 import { objectPath } from './write-files.ts';
 
-export interface StoredObject {
+interface StoredObject {
   path: string;
   bytes: number;
   modified: number;

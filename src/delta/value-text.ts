@@ -1,10 +1,9 @@
 /** Values as the log spells them, in partition values and in statistics. */
+import { MICROS, MILLIS } from '../plan/calendar.ts';
 import { formatDecimal, formatValue } from '../plan/format.ts';
 import { type DataType, TIMESTAMP, type Value } from '../plan/types.ts';
 
 export const MICROS_PER_MILLI = 1000n;
-const MILLIS_PER_DAY = 86_400_000;
-const MICROS_PER_DAY = BigInt(MILLIS_PER_DAY) * MICROS_PER_MILLI;
 
 /** ISO 8601 in UTC, cut (not rounded) to `digits` places of a second. */
 export function isoTimestamp(micros: bigint, digits: 3 | 6): string {
@@ -68,7 +67,7 @@ function parseUnscaled(text: string, scale: number): bigint | undefined {
 function parseDays(text: string): number | undefined {
   const [, year, month, day] = /^([+-]?\d{4,})-(\d\d)-(\d\d)$/.exec(text) ?? [];
   const millis = new Date(0).setUTCFullYear(Number(year), Number(month) - 1, Number(day));
-  return Number.isNaN(millis) ? undefined : millis / MILLIS_PER_DAY;
+  return Number.isNaN(millis) ? undefined : millis / MILLIS.day;
 }
 
 function parseMicros(text: string): bigint | undefined {
@@ -77,7 +76,5 @@ function parseMicros(text: string): bigint | undefined {
   const days = parseDays(date);
   const millisInDay = Date.parse(`1970-01-01T${time}${zone}`);
   if (days === undefined || Number.isNaN(millisInDay)) return undefined;
-  return (
-    BigInt(days) * MICROS_PER_DAY + BigInt(millisInDay) * MICROS_PER_MILLI + BigInt(fraction.padEnd(6, '0'))
-  );
+  return BigInt(days) * MICROS.day + BigInt(millisInDay) * MICROS_PER_MILLI + BigInt(fraction.padEnd(6, '0'));
 }

@@ -2,6 +2,7 @@
 import { BIGINT, BOOLEAN, type Field, INT, STRING } from '../plan/types.ts';
 import { type NestedRow, type NestedType, writeNested } from '../storage/nested-parquet.ts';
 import type { Action, AddFile } from './actions.ts';
+import { supportsVectors } from './deletion-vectors/marked-files.ts';
 import { fileStats } from './file-stats.ts';
 import { partitionValue } from './partitions.ts';
 import { isOn } from './properties.ts';
@@ -81,7 +82,7 @@ function parsedTypes(table: Snapshot): Members {
       ...structOf('minValues', ranged),
       ...structOf('maxValues', ranged),
       ...structOf('nullCount', columns, () => BIGINT),
-      ...(table.protocol.readerFeatures?.includes('deletionVectors') && { tightBounds: BOOLEAN }),
+      ...(supportsVectors(table.protocol) && { tightBounds: BOOLEAN }),
     }),
   };
 }

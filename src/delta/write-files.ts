@@ -11,7 +11,7 @@ import type { Column } from './schema.ts';
 import type { Snapshot } from './snapshot.ts';
 import { collectStats } from './statistics.ts';
 
-export interface WriteOptions {
+interface WriteOptions {
   /** The version that the file's commit will have. */
   version: number;
   task: number;
@@ -21,7 +21,6 @@ export interface WriteOptions {
   dataChange: boolean;
   collectStats: boolean;
   rowGroups?: RowGroupLimits;
-  tags?: Record<string, string>;
 }
 
 /** `columns` holds every column of the table, in the table's order, for rows of a single partition. */
@@ -63,7 +62,6 @@ export function writeDataFile(
     modificationTime: options.now,
     dataChange: options.dataChange,
     stats: options.collectStats ? collectStats(table, columns) : undefined,
-    tags: options.tags,
   };
   store.put(objectPath(table.root, add), bytes, { modified: options.now });
   return add;

@@ -1,5 +1,6 @@
 /** The proleptic Gregorian calendar in UTC, over days and microseconds since 1970. */
 
+export const MILLIS = { day: 86_400_000, hour: 3_600_000, minute: 60_000, second: 1000 };
 export const MICROS = { day: 86_400_000_000n, hour: 3_600_000_000n, minute: 60_000_000n, second: 1_000_000n };
 
 export interface CivilDate {
@@ -18,11 +19,10 @@ export interface CivilTime extends CivilDate {
 // The calendar repeats every 400 years, which brings any date within the reach of Date.
 const CYCLE_YEARS = 400;
 const CYCLE_DAYS = 146_097;
-const MILLIS_PER_DAY = 86_400_000;
 
 export function civilDate(days: number): CivilDate {
   const cycles = Math.floor(days / CYCLE_DAYS);
-  const date = new Date((days - cycles * CYCLE_DAYS) * MILLIS_PER_DAY);
+  const date = new Date((days - cycles * CYCLE_DAYS) * MILLIS.day);
   return {
     year: date.getUTCFullYear() + cycles * CYCLE_YEARS,
     month: date.getUTCMonth() + 1,
@@ -33,7 +33,7 @@ export function civilDate(days: number): CivilDate {
 /** A month or day past its range rolls over into the next. */
 export function epochDay(year: number, month: number, day: number): number {
   const cycles = Math.floor((year - 2000) / CYCLE_YEARS);
-  return Date.UTC(year - cycles * CYCLE_YEARS, month - 1, day) / MILLIS_PER_DAY + cycles * CYCLE_DAYS;
+  return Date.UTC(year - cycles * CYCLE_YEARS, month - 1, day) / MILLIS.day + cycles * CYCLE_DAYS;
 }
 
 export function daysInMonth(year: number, month: number): number {

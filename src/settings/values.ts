@@ -1,4 +1,5 @@
 /** Reads the text of a setting as Spark does. */
+import { MILLIS } from '../plan/calendar.ts';
 import { didYouMean, SqlError } from '../plan/errors.ts';
 import type { Setting } from './setting.ts';
 
@@ -19,16 +20,9 @@ function parseTimestamp(text: string): number {
   return time.toJSON()?.slice(0, 10) === match[1] ? time.getTime() : Number.NaN;
 }
 
-const MILLISECONDS: Record<string, number> = {
-  second: 1000,
-  minute: 60_000,
-  hour: 3_600_000,
-  day: 86_400_000,
-};
-
 function parseInterval(text: string): number {
   const [, count, unit = ''] = /^(\d{1,4})\s+([a-z]+?)s?$/.exec(text.toLowerCase()) ?? [];
-  return Number(count) * Number(MILLISECONDS[unit]);
+  return Number(count) * Number(MILLIS[unit as keyof typeof MILLIS]);
 }
 
 function numberMatching(pattern: RegExp): (text: string) => number {

@@ -1,5 +1,4 @@
 /** Tells a learner why setting a key changes nothing. */
-
 import { nearest } from '../plan/errors.ts';
 import { sameName } from '../plan/names.ts';
 import { CATALOGUE, SETTING_KEYS, type SettingKey } from './catalogue.ts';

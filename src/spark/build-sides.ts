@@ -24,13 +24,13 @@ export function strategyHint(join: Join, side: Side): JoinHint | undefined {
 
 export class BuildSides {
   readonly sizes: Record<Side, Estimate>;
-  private readonly join: Join;
-  private readonly settings: Settings;
+  readonly #join: Join;
+  readonly #settings: Settings;
 
   constructor(join: Join, settings: Settings) {
     const scale = settings.number('lab.scale');
-    this.join = join;
-    this.settings = settings;
+    this.#join = join;
+    this.#settings = settings;
     this.sizes = { left: estimate(join.left, scale), right: estimate(join.right, scale) };
   }
 
@@ -42,12 +42,12 @@ export class BuildSides {
   }
 
   label(side: Side): string {
-    return sourceLabel(this.join[side]);
+    return sourceLabel(this.#join[side]);
   }
 
   sizeCheck(side: Side): Check {
     const { bytes, measured } = this.sizes[side];
-    const threshold = broadcastThreshold(this.settings, measured);
+    const threshold = broadcastThreshold(this.#settings, measured);
     const limit =
       threshold < 0 ? 'the threshold is -1, which turns it off' : `the threshold is ${sizeText(threshold)}`;
     return check(
@@ -59,11 +59,11 @@ export class BuildSides {
 
   /** The conditions for broadcasting a side without a hint. */
   broadcastChecks(side: Side): Check[] {
-    const allowed = canBroadcast(this.join.type, side);
-    const verdict = `${JOIN_TYPE_NAMES[this.join.type]} joins ${allowed ? 'can' : 'cannot'} broadcast their ${side} side.`;
-    const sparseness = strategyHint(this.join, side)
+    const allowed = canBroadcast(this.#join.type, side);
+    const verdict = `${JOIN_TYPE_NAMES[this.#join.type]} joins ${allowed ? 'can' : 'cannot'} broadcast their ${side} side.`;
+    const sparseness = strategyHint(this.#join, side)
       ? undefined
-      : sparsenessCheck(this.join, side, this.settings);
+      : sparsenessCheck(this.#join, side, this.#settings);
     return [
       check(`The join type allows broadcasting ${this.label(side)}`, allowed, verdict),
       this.sizeCheck(side),
@@ -73,8 +73,9 @@ export class BuildSides {
 
   /** Small enough for one hash table per partition, and much smaller than the other side. */
   suitsShuffledHash(side: Side): boolean {
-    const { settings, sizes } = this;
-    if (!strategyHint(this.join, side) && prefersShuffledHash(this.join[side], settings)) return true;
+    const { sizes } = this;
+    const settings = this.#settings;
+    if (!strategyHint(this.#join, side) && prefersShuffledHash(this.#join[side], settings)) return true;
     return (
       !settings.boolean('spark.sql.join.preferSortMergeJoin') &&
       sizes[side].bytes < broadcastThreshold(settings, false) * shufflePartitions(settings) &&

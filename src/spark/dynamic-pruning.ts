@@ -1,5 +1,4 @@
 /** Lets a scan use the join keys of the other side, once they are known. */
-
 import { allPassed } from '../plan/checks.ts';
 import { type Expr, references } from '../plan/expression.ts';
 import type { DynamicFilter, Plan, Scan, Side } from '../plan/operators.ts';

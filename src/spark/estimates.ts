@@ -1,5 +1,6 @@
 /** The sizes that Spark plans with: rows times their width where it has statistics, and otherwise sizes that no filter shrinks. */
 import type { Attribute } from '../plan/expression.ts';
+import { sum, sumBy } from '../plan/numbers.ts';
 import type { Join, Plan } from '../plan/operators.ts';
 import { rangeLength } from '../plan/range.ts';
 import {
@@ -47,7 +48,7 @@ export function defaultSize(type: DataType): number {
 }
 
 export function rowWidth(columns: { type: DataType }[]): number {
-  return columns.reduce((width, { type }) => width + defaultSize(type), ROW_OVERHEAD);
+  return ROW_OVERHEAD + sumBy(columns, ({ type }) => defaultSize(type));
 }
 
 /** The columns that a grouping beneath has made unique. */
@@ -87,7 +88,7 @@ function estimatedBytes(plan: Plan, scale: number): number {
     case 'values':
       return plan.rows.length * width * scale;
     case 'union':
-      return rest.reduce((sum, bytes) => sum + bytes, first);
+      return sum([first, ...rest]);
     case 'join':
       return joinBytes(plan, first, rest[0] ?? 0);
     case 'generate':
@@ -109,11 +110,11 @@ function growsWithScale(plan: Plan): boolean {
 }
 
 function bytesOfRows(plan: Plan, { rows, columns }: RowEstimate, scale: number): number {
-  const width = output(plan).reduce((total, { id, type }) => {
+  const valueBytes = sumBy(output(plan), ({ id, type }) => {
     const length = type.kind === 'string' ? columns.get(id)?.averageLength : undefined;
-    return total + (length === undefined ? defaultSize(type) : length + STRING_OVERHEAD);
-  }, ROW_OVERHEAD);
-  return Math.max(1, rows * width * (growsWithScale(plan) ? scale : 1));
+    return length === undefined ? defaultSize(type) : length + STRING_OVERHEAD;
+  });
+  return Math.max(1, rows * (ROW_OVERHEAD + valueBytes) * (growsWithScale(plan) ? scale : 1));
 }
 
 export function estimate(plan: Plan, scale: number): Estimate {

@@ -1,13 +1,14 @@
 /** How Spark packs the files of a scan into tasks (FilePartition). */
+import { sumBy } from '../plan/numbers.ts';
 
-export interface Split {
+interface Split {
   /** Index into the given sizes. */
   file: number;
   start: number;
   length: number;
 }
 
-export interface PackingRules {
+interface PackingRules {
   maxPartitionBytes: number;
   openCost: number;
   minPartitions: number;
@@ -17,7 +18,7 @@ export function maxSplitBytes(
   sizes: number[],
   { maxPartitionBytes, openCost, minPartitions }: PackingRules,
 ): number {
-  const total = sizes.reduce((sum, size) => sum + size + openCost, 0);
+  const total = sumBy(sizes, (size) => size + openCost);
   return Math.min(maxPartitionBytes, Math.max(openCost, Math.floor(total / minPartitions), 1));
 }
 

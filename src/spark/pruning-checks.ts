@@ -4,6 +4,7 @@
  */
 import { type Check, check, countText, sizeText } from '../plan/checks.ts';
 import { type Expr, isCall } from '../plan/expression.ts';
+import { sumBy } from '../plan/numbers.ts';
 import type { Join, JoinMethod, Scan, Side } from '../plan/operators.ts';
 import { sqlText } from '../plan/print.ts';
 import {
@@ -14,6 +15,7 @@ import {
   preserves,
   sourceLabel,
 } from '../plan/tree.ts';
+import type { SettingKey } from '../settings/catalogue.ts';
 import type { Settings } from '../settings/settings.ts';
 import { estimate } from './estimates.ts';
 import { JOIN_TYPE_NAMES } from './join-keys.ts';
@@ -66,7 +68,7 @@ function broadcastCheck(candidate: Candidate): Check {
   );
 }
 
-function switchCheck(label: string, key: Parameters<Settings['boolean']>[0], settings: Settings): Check {
+function switchCheck(label: string, key: SettingKey, settings: Settings): Check {
   return check(label, settings.boolean(key), `${key} is ${settings.boolean(key)}.`);
 }
 
@@ -78,9 +80,8 @@ function subqueryCheck({ join, side, scan, settings }: Candidate): Check {
   const leaves = nodesThroughStages(join[otherSide(side)]).filter(
     (node) => node.kind !== 'stage' && children(node).length === 0,
   );
-  const cost = leaves.reduce(
-    (sum, leaf) => sum + (leaf.kind === 'scan' ? leaf.selectedBytes * scale : estimate(leaf, scale).bytes),
-    0,
+  const cost = sumBy(leaves, (leaf) =>
+    leaf.kind === 'scan' ? leaf.selectedBytes * scale : estimate(leaf, scale).bytes,
   );
   return check(
     'A second scan of the other side pays for itself',

@@ -1,5 +1,4 @@
 /** The filters that Spark hands to a file reader, which a plan lists as PushedFilters. */
-
 import {
   type Attribute,
   type Expr,

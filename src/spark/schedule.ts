@@ -1,13 +1,13 @@
 /** The modelled cluster: each task takes a fixed overhead plus its bytes at a fixed rate, on the first free slot. */
 
-export interface StageWork {
+interface StageWork {
   id: number;
   after: number[];
   /** Seconds per task. */
   tasks: number[];
 }
 
-export interface Slotted {
+interface Slotted {
   slot: number;
   start: number;
   end: number;

@@ -1,4 +1,5 @@
 /** Each worker's copies of the bytes that it has read from the object store. The least recently used go first. */
+import { sumBy } from '../plan/numbers.ts';
 import { joinBytes } from './bytes.ts';
 import type { ByteRange, ObjectHead, ObjectStore } from './object-store.ts';
 
@@ -7,7 +8,7 @@ interface Piece extends ByteRange {
 }
 
 /** What a worker holds of one file. It never changes, so forks share it. */
-export interface CachedFile {
+interface CachedFile {
   readonly path: string;
   /** The object that the bytes came from. Once the path holds another, they are stale. */
   readonly head: ObjectHead | undefined;
@@ -59,7 +60,7 @@ function copyOf({ pieces }: CachedFile, { start, end }: ByteRange): Uint8Array |
 function withPiece(file: CachedFile, added: Piece): CachedFile {
   const others = file.pieces.filter(({ start, end }) => start < added.start || end > added.end);
   const pieces = [...others, added].sort((a, b) => a.start - b.start);
-  return { ...file, pieces, bytes: pieces.reduce((sum, { bytes }) => sum + bytes.length, 0) };
+  return { ...file, pieces, bytes: sumBy(pieces, ({ bytes }) => bytes.length) };
 }
 
 export class DiskCache {
@@ -115,7 +116,7 @@ export class DiskCache {
 
   #evict(worker: number, capacity: number): void {
     const files = this.files(worker);
-    let used = files.reduce((sum, { bytes }) => sum + bytes, 0);
+    let used = sumBy(files, ({ bytes }) => bytes);
     for (const { path, bytes } of files) {
       if (used <= capacity) return;
       this.#remove(worker, path, 'evicted');

@@ -58,7 +58,7 @@ export function writeNested(fields: Record<string, NestedType>, rows: NestedRow[
   return new Uint8Array(writer.getBuffer());
 }
 
-export interface NestedReading {
+interface NestedReading {
   /** Asked of each field, at any depth. One that is not wanted is never decoded. */
   wanted(path: string[]): boolean;
   /** What dates and timestamps become. */

@@ -1,6 +1,7 @@
 /** A .bin file holds a version byte and then, for each vector, its length, its bytes and their CRC-32. */
 import crc32 from 'crc-32';
 import { SqlError, unsupported } from '../../plan/errors.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import type { ObjectStore } from '../../storage/object-store.ts';
 import type { DeletionVectorDescriptor } from '../actions.ts';
 import { checksum, seededUuid } from '../ids.ts';
@@ -40,7 +41,7 @@ function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export interface VectorFile {
+interface VectorFile {
   /** Relative to the table. */
   path: string;
   bytes: number;
@@ -56,7 +57,7 @@ export function writeVectors(
   modified: number,
 ): VectorFile {
   const bitmaps = vectors.map(encodeBitmap);
-  const bytes = new Uint8Array(bitmaps.reduce((size, { length }) => size + length + 3 * INT, 1));
+  const bytes = new Uint8Array(1 + sumBy(bitmaps, ({ length }) => length + 3 * INT));
   const view = viewOf(bytes);
   view.setUint8(0, FILE_VERSION);
   let next = 1;

@@ -1,4 +1,5 @@
 /** Which files OPTIMIZE rewrites together. A bin never spans partitions. */
+import { sumBy } from '../../plan/numbers.ts';
 import type { AddFile } from '../actions.ts';
 import { deletedRatio } from '../deletion-vectors/marked-files.ts';
 
@@ -61,5 +62,5 @@ export function clusteredFileCount(bin: AddFile[], sizes: Pick<FileSizes, 'maxFi
 }
 
 export function totalSize(files: { size: number }[]): number {
-  return files.reduce((sum, file) => sum + file.size, 0);
+  return sumBy(files, ({ size }) => size);
 }

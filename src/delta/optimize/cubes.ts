@@ -1,11 +1,12 @@
 /** Liquid clustering's choice of files. Files clustered together form a cube, and a large cube is left alone. */
+import { sumBy } from '../../plan/numbers.ts';
 import type { AddFile } from '../actions.ts';
 import { deletedRatio } from '../deletion-vectors/marked-files.ts';
 import { seededUuid } from '../ids.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { fillBins } from './bin-packing.ts';
 
-export interface CubeOptions {
+interface CubeOptions {
   minCubeSize: number;
   targetCubeSize: number;
   /** One stored byte counts as this many. */
@@ -47,7 +48,7 @@ export function inCube(
 }
 
 function liveSize(files: AddFile[]): number {
-  return files.reduce((sum, file) => sum + file.size * (1 - deletedRatio(file)), 0);
+  return sumBy(files, (file) => file.size * (1 - deletedRatio(file)));
 }
 
 function cubesOf(files: AddFile[]): AddFile[][] {

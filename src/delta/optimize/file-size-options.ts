@@ -27,7 +27,7 @@ export function optimizesWrites(table: Table, command: string | null, settings: 
 }
 
 /** `auto` lets Databricks choose the size. Its `legacy` is another name for `true`. */
-export type AutoCompactMode = 'off' | 'fixed' | 'auto';
+type AutoCompactMode = 'off' | 'fixed' | 'auto';
 
 export function autoCompactMode({ properties }: Table, command: string, settings: Settings): AutoCompactMode {
   const own = isOn(properties['delta.autoOptimize'])

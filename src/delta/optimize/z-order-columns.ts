@@ -1,11 +1,12 @@
 /** Z-order pays off through data skipping, so Delta refuses the columns that skipping cannot use. */
 import { SqlError } from '../../plan/errors.ts';
+import { supportsClustering } from '../actions.ts';
 import { type Column, findColumn, resolveColumns } from '../schema.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { statsColumns } from '../statistics.ts';
 
 export function zOrderColumns(table: Snapshot, names: string[]): Column[] {
-  if (table.protocol.writerFeatures?.includes('clustering')) {
+  if (supportsClustering(table.protocol)) {
     throw new SqlError('A clustered table cannot be Z-ordered. Run OPTIMIZE without ZORDER BY.', {
       errorClass: 'DELTA_CLUSTERING_WITH_ZORDER_BY',
     });

@@ -4,7 +4,7 @@ import { type Attribute, type Call, call, type Expr, isCall, references } from '
 import { typeName, type Value } from '../../plan/types.ts';
 import { hasMinMax } from '../statistics.ts';
 
-export type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
+type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
 
 export type ColumnCondition = { column: Attribute } & (
   | { kind: Comparison; value: Value }
@@ -15,13 +15,13 @@ export type ColumnCondition = { column: Attribute } & (
 
 export type Condition = ColumnCondition | { kind: 'and' | 'or'; parts: Condition[] } | { kind: 'never' };
 
-export interface Unusable {
+interface Unusable {
   kind: 'unusable';
   reason: string;
 }
 
 /** Says why a column has no statistics, or nothing if it has them. */
-export type WhyNoStats = (column: Attribute) => string | undefined;
+type WhyNoStats = (column: Attribute) => string | undefined;
 
 type Outcome = Condition | Unusable;
 

@@ -6,7 +6,7 @@ import { LAST_CHARACTER } from '../truncate.ts';
 import { type Condition, conditionFor } from './condition.ts';
 
 /** An end that is undefined is open. */
-export interface AcceptedInterval {
+interface AcceptedInterval {
   column: Attribute;
   from: Value | undefined;
   to: Value | undefined;

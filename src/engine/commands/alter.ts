@@ -6,7 +6,8 @@ import type { CommandOf, TableChange } from '../../sql/ast.ts';
 import type { Statement } from '../statement.ts';
 import { checkGivenRetentions } from '../time-travel.ts';
 import { commitChange } from '../write/commit-change.ts';
-import { propertyMap, texts } from './create.ts';
+import { propertyMap } from './create.ts';
+import { texts } from './names.ts';
 
 interface Alteration {
   operation: string;

@@ -2,36 +2,24 @@
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { compareValues } from '../../plan/compare.ts';
-import { didYouMean, SqlError } from '../../plan/errors.ts';
+import { SqlError } from '../../plan/errors.ts';
+import { maxOf, sum } from '../../plan/numbers.ts';
 import type { ColumnStatistics } from '../../plan/statistics.ts';
-import type { DataType, Field, Value } from '../../plan/types.ts';
+import type { DataType, Value } from '../../plan/types.ts';
 import { DistinctCount } from '../../spark/cbo/distinct-count.ts';
 import { defaultSize } from '../../spark/estimates.ts';
-import type { CommandOf, Name } from '../../sql/ast.ts';
+import type { CommandOf } from '../../sql/ast.ts';
 import { withoutArchived } from '../archive/rules.ts';
 import { totalRows } from '../describe-files.ts';
 import { readFiles } from '../scan/read-files.ts';
 import { allFiles } from '../scan/static-pruning.ts';
 import type { Statement } from '../statement.ts';
 import type { Workspace } from '../workspace.ts';
+import { requireColumn } from './names.ts';
 
 type Analyze = CommandOf<'analyze'>;
 
 const HASHES_BETWEEN_PAUSES = 20_000;
-
-export function requireColumn<Column extends Field>(
-  columns: Column[],
-  { text, span }: Name,
-  errorClass = 'COLUMN_NOT_FOUND',
-): Column {
-  const column = columns.find(({ name }) => name.toLowerCase() === text.toLowerCase());
-  if (column) return column;
-  const names = columns.map(({ name }) => name);
-  throw new SqlError(`There is no column \`${text}\`.${didYouMean(text, names)}`, {
-    errorClass,
-    span,
-  });
-}
 
 async function columnStatistics(
   values: Value[],
@@ -58,8 +46,8 @@ async function columnStatistics(
     ...counts,
     min: null,
     max: null,
-    averageLength: Math.ceil(lengths.reduce((total, length) => total + length) / lengths.length),
-    maxLength: lengths.reduce((longest, length) => Math.max(longest, length)),
+    averageLength: Math.ceil(sum(lengths) / lengths.length),
+    maxLength: maxOf(lengths),
   };
 }
 

@@ -3,7 +3,6 @@ import { defineTable, type TableDefinition } from '../../delta/define-table.ts';
 import { checkPlatform, checkProperties } from '../../delta/properties.ts';
 import { resolveColumns } from '../../delta/schema.ts';
 import { SqlError, unsupported } from '../../plan/errors.ts';
-import { output } from '../../plan/tree.ts';
 import { analyzeQuery } from '../../sql/analyzer/query.ts';
 import type { CommandOf, Name, Property } from '../../sql/ast.ts';
 import { keyOf } from '../lakehouse.ts';
@@ -12,10 +11,7 @@ import type { Statement } from '../statement.ts';
 import { checkGivenRetentions } from '../time-travel.ts';
 import { commitChange, removalMetrics } from '../write/commit-change.ts';
 import { writePlan } from '../write/data-files.ts';
-
-export function texts(names: Name[]): string[] {
-  return names.map(({ text }) => text);
-}
+import { resultFields, texts } from './names.ts';
 
 /** The properties that a statement sets, which its platform must have. */
 export function propertyMap(properties: Property[], statement: Statement): Record<string, string> {
@@ -58,11 +54,7 @@ export async function createTable(command: CommandOf<'create-table'>, statement:
 
   const source = query && analyzeQuery(query, statement.analysis);
   const columns = source
-    ? output(source.plan).map(({ type }, index) => ({
-        name: source.names[index] ?? '',
-        type,
-        nullable: true,
-      }))
+    ? resultFields(source).map((field) => ({ ...field, nullable: true }))
     : command.columns.map((column) => ({ ...column, name: column.name.text }));
   const table: TableDefinition = {
     columns,

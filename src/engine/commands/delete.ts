@@ -1,6 +1,5 @@
 import { countVectors } from '../../delta/deletion-vectors/marked-files.ts';
 import { call, type Expr, TRUE } from '../../plan/expression.ts';
-import { sum } from '../../plan/numbers.ts';
 import { filter } from '../../plan/tree.ts';
 import { analyzeWhere } from '../../sql/analyzer/changes.ts';
 import type { CommandOf } from '../../sql/ast.ts';
@@ -15,6 +14,7 @@ import {
   findMatchingRows,
   type MarkedRows,
   rewriteMetrics,
+  rowsMatched,
   type TouchedFiles,
   touchedBy,
   writeRewrite,
@@ -22,7 +22,7 @@ import {
 import { Target } from '../write/target.ts';
 import { type Marks, usesVectors } from '../write/vectors.ts';
 
-export interface Deletion {
+interface Deletion {
   touched: TouchedFiles;
   /** The rows of the touched files that stay. */
   survivors: MarkedRows[];
@@ -36,7 +36,7 @@ export async function deleteRows(target: Target, condition: Expr, statement: Sta
   if (usesVectors('delete', target.snapshot, statement) && !target.selectsWholeFiles(condition)) {
     const marks = await findMatchingRows(target, condition, statement);
     const touched = touchedBy(marks);
-    return { touched, survivors: [], marks, rowsDeleted: sum([...touched.values()].map(Number)) };
+    return { touched, survivors: [], marks, rowsDeleted: rowsMatched(touched) };
   }
   const touched = await findMatchingFiles(target, condition, statement);
   const files = [...touched.keys()];
@@ -44,7 +44,7 @@ export async function deleteRows(target: Target, condition: Expr, statement: Sta
     return { touched, survivors: [], rowsDeleted: totalRows(files, target.snapshot) };
   const stays = call('not', [call('<=>', [condition, TRUE])]);
   const survivors = await copyRows(filter(target.scan(target.only(files)), [stays]), target, statement);
-  return { touched, survivors: [survivors], rowsDeleted: sum([...touched.values()].map(Number)) };
+  return { touched, survivors: [survivors], rowsDeleted: rowsMatched(touched) };
 }
 
 /** Delta leaves out its counts of rows when it cannot tell how many went. */

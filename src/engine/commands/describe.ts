@@ -2,7 +2,6 @@
 import { history } from '../../delta/log.ts';
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
-import { output } from '../../plan/tree.ts';
 import {
   BIGINT,
   BOOLEAN,
@@ -17,8 +16,8 @@ import {
 import type { CommandOf, Name } from '../../sql/ast.ts';
 import { keyOf } from '../lakehouse.ts';
 import type { Statement } from '../statement.ts';
-import { requireColumn } from './analyze.ts';
 import { columnInformation, tableInformation } from './describe-statistics.ts';
+import { requireColumn, resultFields } from './names.ts';
 
 const STRINGS: DataType = { kind: 'array', element: STRING };
 
@@ -39,8 +38,7 @@ function micros(millis: number | undefined): Value {
 
 function describeColumn(name: Name, wanted: Name, extended: boolean, statement: Statement): void {
   const { lakehouse, settings } = statement;
-  const { plan, names } = statement.analysis.relation(name, []);
-  const columns = output(plan).map(({ type }, index) => ({ name: names[index] ?? '', type }));
+  const columns = resultFields(statement.analysis.relation(name, []));
   const table = lakehouse.snapshot(keyOf(name));
   const column = requireColumn(table?.columns ?? columns, wanted, 'UNRESOLVED_COLUMN.WITH_SUGGESTION');
   // Open-source Spark shows no statistics for a Delta table, not even empty ones.
@@ -50,11 +48,11 @@ function describeColumn(name: Name, wanted: Name, extended: boolean, statement: 
 }
 
 function describeColumns(name: Name, extended: boolean, statement: Statement): void {
-  const { plan, names } = statement.analysis.relation(name, []);
+  const fields = resultFields(statement.analysis.relation(name, []));
   const table = statement.lakehouse.snapshot(keyOf(name));
-  const rows = output(plan).map(({ type }, index): Value[] => [
-    names[index] ?? '',
-    typeName(type),
+  const rows = fields.map((field, index): Value[] => [
+    field.name,
+    typeName(field.type),
     table?.columns[index]?.comment ?? null,
   ]);
   const statistics =

@@ -3,7 +3,7 @@ import { seededUuid } from '../../delta/ids.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { SqlError } from '../../plan/errors.ts';
 import type { Plan } from '../../plan/operators.ts';
-import { output, replaceNodes } from '../../plan/tree.ts';
+import { replaceNodes } from '../../plan/tree.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Trigger } from '../../spark/triggers.ts';
 import type { CommandOf, Name } from '../../sql/ast.ts';
@@ -18,6 +18,7 @@ import type { Checkpoint } from '../stream/source.ts';
 import { topicSource } from '../stream/topic-source.ts';
 import { createTable } from './create.ts';
 import { inTableColumns } from './insert.ts';
+import { resultFields } from './names.ts';
 
 function savedCheckpoint(name: Name, sourceId: string, { lakehouse }: Statement): Checkpoint | undefined {
   const saved = (lakehouse.startedFromCheckpoints ?? lakehouse.checkpoints).get(keyOf(name));
@@ -42,11 +43,11 @@ function timing(settings: Settings, started: number): Pick<Flow, 'trigger' | 'st
 /** The table of CREATE STREAMING TABLE … AS, which takes its columns from the query unless it lists them. */
 async function createSink(
   table: CommandOf<'create-table'>,
-  { plan, names }: StreamQuery,
+  query: StreamQuery,
   statement: Statement,
 ): Promise<void> {
-  const derived = output(plan).map(({ type }, index) => ({
-    name: { text: names[index] ?? '', span: table.table.span },
+  const derived = resultFields(query).map(({ name, type }) => ({
+    name: { text: name, span: table.table.span },
     type,
     nullable: true,
   }));

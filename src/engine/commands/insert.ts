@@ -14,7 +14,7 @@ import { commitByRows } from '../race/row-level.ts';
 import type { Statement } from '../statement.ts';
 import { writePlan } from '../write/data-files.ts';
 import { Target } from '../write/target.ts';
-import { texts } from './create.ts';
+import { texts } from './names.ts';
 import { overwriteFiles, replaceWhere } from './overwrite.ts';
 
 /** The values that `PARTITION (day = …)` fixes, by column name. */

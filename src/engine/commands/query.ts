@@ -8,6 +8,7 @@ import type { CommandOf } from '../../sql/ast.ts';
 import { columnSql } from '../../sql/duckdb/index.ts';
 import { explainPlan, optimizePlan, runPlan } from '../execute/query.ts';
 import type { Statement } from '../statement.ts';
+import { resultFields } from './names.ts';
 
 /** The driver collects a result, so a limit at the top needs no shuffle. */
 function collected(plan: Plan): Plan {
@@ -16,9 +17,9 @@ function collected(plan: Plan): Plan {
 }
 
 export async function query(command: CommandOf<'query'>, statement: Statement): Promise<void> {
-  const { plan, names } = analyzeQuery(command.query, statement.analysis);
-  const columns = output(plan);
-  const relation = await runPlan(collected(optimizePlan(plan, statement)), statement);
+  const analyzed = analyzeQuery(command.query, statement.analysis);
+  const columns = output(analyzed.plan);
+  const relation = await runPlan(collected(optimizePlan(analyzed.plan, statement)), statement);
   const bounded = `(SELECT * FROM (${relation.sql}) LIMIT ${LIMITS.resultRows + 1})`;
   const shown = Math.max(1, Math.min(statement.maxRows, LIMITS.resultRows));
   const [counts = [], ...values] = await statement.workspace.query(
@@ -33,9 +34,8 @@ export async function query(command: CommandOf<'query'>, statement: Statement): 
     undefined,
     'Aggregate them, or add a LIMIT.',
   );
-  const fields = columns.map(({ name, type }, index) => ({ name: names[index] ?? name, type }));
   statement.answer(
-    fields,
+    resultFields(analyzed),
     counts.map((_, row) => values.map((column) => column[row] ?? null)),
     rowCount,
   );

@@ -1,5 +1,5 @@
 /** RESTORE: a new commit that makes the table list what an earlier version listed. No data is copied. */
-import { type Action, type AddFile, fileKey } from '../../delta/actions.ts';
+import { type Action, type AddFile, fileKey, supportsClustering } from '../../delta/actions.ts';
 import { checkpoint } from '../../delta/checkpoint.ts';
 import { clusteringDomain } from '../../delta/define-table.ts';
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
@@ -47,7 +47,7 @@ function onlyIn(table: Snapshot, other: Snapshot): AddFile[] {
 
 /** The old columns, properties and clustering keys, under a protocol that is never lowered. */
 function definitionOf(target: Snapshot, latest: Snapshot): Action[] {
-  const wasClustered = latest.protocol.writerFeatures?.includes('clustering');
+  const wasClustered = supportsClustering(latest.protocol);
   const keys = wasClustered ? [{ domainMetadata: clusteringDomain(target.clusteringColumns) }] : [];
   return [{ metaData: target.metadata }, ...keys];
 }

@@ -3,7 +3,7 @@ import { FILE_RETENTION, fileRetention, HOUR, timeAfter } from '../../delta/rete
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { countFolders, expired, listFolder, listRemoved, writeBookmark } from '../../delta/vacuum.ts';
 import { SqlError } from '../../plan/errors.ts';
-import { sum } from '../../plan/numbers.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import { STRING } from '../../plan/types.ts';
 import type { CommandOf } from '../../sql/ast.ts';
 import type { Statement } from '../statement.ts';
@@ -81,7 +81,7 @@ export function vacuum(command: CommandOf<'vacuum'>, statement: Statement): void
       defaultRetentionMillis: `${fileRetention(table)}`,
       ...(specified !== undefined && { specifiedRetentionMillis: `${specified}` }),
     },
-    { numFilesToDelete: doomed.length, sizeOfDataToDelete: sum(doomed.map(({ bytes }) => bytes)) },
+    { numFilesToDelete: doomed.length, sizeOfDataToDelete: sumBy(doomed, ({ bytes }) => bytes) },
   );
   // LITE goes by the log, so it may name files that are already gone.
   const present = doomed.filter(({ path }) => store.head(path));

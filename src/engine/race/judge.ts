@@ -12,6 +12,7 @@ import {
 } from '../../delta/conflicts/transaction.ts';
 import { readCommit } from '../../delta/log.ts';
 import { replay, type Snapshot, snapshotOf } from '../../delta/snapshot.ts';
+import { allPassed } from '../../plan/checks.ts';
 import { SqlError } from '../../plan/errors.ts';
 import { sameName } from '../../plan/names.ts';
 import { PLATFORM_LABELS } from '../../settings/setting.ts';
@@ -90,8 +91,7 @@ export function judge(
   for (const winner of winners) {
     if (!latest || rivals.at(-1)?.checks.at(-1)?.passed === false) break;
     const checks = tableChecks(mine, winner, latest);
-    if (checks.every(({ passed }) => passed))
-      checks.push(...(byRows?.get(winner.version) ?? fileChecks(mine, winner)));
+    if (allPassed(checks)) checks.push(...(byRows?.get(winner.version) ?? fileChecks(mine, winner)));
     const reached = checks.slice(0, checks.findIndex(({ passed }) => !passed) + 1 || undefined);
     rivals.push({
       version: winner.version,

@@ -9,7 +9,7 @@ import { sqlText } from '../../plan/print.ts';
 import type { Statement } from '../statement.ts';
 
 /** How a writer picks its rows out of a scan of these columns. */
-export interface Search {
+interface Search {
   columns: Attribute[];
   pick(rows: Plan): Plan;
 }

@@ -11,7 +11,7 @@ export interface Run {
   stops: number;
 }
 
-export interface Slice {
+interface Slice {
   started: number;
   from: number;
   to: number;

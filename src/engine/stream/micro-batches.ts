@@ -1,5 +1,6 @@
 /** Runs a stream as Spark does: plan a batch, write it, mark it as done, and wait for the trigger. */
 import { LIMITS, refuseOver } from '../../plan/limits.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { afterBatch } from '../../spark/triggers.ts';
 import type { Name } from '../../sql/ast.ts';
@@ -37,7 +38,7 @@ export async function runBatches(
     const written = await addBatch(flow.sink, { queryId, id, started, rows }, statement);
     const firstArrival = source.arrivals[slice.from] ?? started;
     batches.push({ id, firstArrival, started, sourceFiles: source.paths(slice.from, slice.to), ...written });
-    const files = commitsOf(report).reduce((count, { added }) => count + added.length, 0);
+    const files = sumBy(commitsOf(report), ({ added }) => added.length);
     refuseOver(files, LIMITS.filesStreamed, 'or more files in one run of a stream');
 
     if (id === settings.optionalNumber('lab.stream.crashAtBatch'))

@@ -1,5 +1,6 @@
 /** Writes one micro-batch to a Delta table (DeltaSink), and models how long that takes. */
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
+import { maxOf, sumBy } from '../../plan/numbers.ts';
 import type { Plan } from '../../plan/operators.ts';
 import type { Settings } from '../../settings/settings.ts';
 import type { Name } from '../../sql/ast.ts';
@@ -11,7 +12,7 @@ import { commitChange } from '../write/commit-change.ts';
 import { writePlan } from '../write/data-files.ts';
 import type { BatchReport } from './report.ts';
 
-export interface Batch {
+interface Batch {
   queryId: string;
   id: number;
   started: number;
@@ -25,7 +26,7 @@ function setClock({ settings }: Statement, time: number): void {
 
 function workTime(stages: StageReport[], settings: Settings): number {
   scheduleStages(stages, settings);
-  return 1000 * stages.flatMap(({ tasks }) => tasks).reduce((last, { end }) => Math.max(last, end), 0);
+  return 1000 * maxOf(stages.flatMap(({ tasks }) => tasks.map(({ end }) => end)));
 }
 
 /** A file's name holds the number of its task. */
@@ -79,13 +80,12 @@ export async function addBatch(
 
   // Auto compaction runs before the next batch may start.
   await autoCompact(statement);
-  const compacted = commitsOf(report)
-    .slice(earlier.commits + 1)
-    .reduce((time, write) => time + overhead + compactionTime(write.removed, settings), 0);
+  const compactions = commitsOf(report).slice(earlier.commits + 1);
+  const compacting = sumBy(compactions, ({ removed }) => overhead + compactionTime(removed, settings));
   // On the statement's timeline, too, a batch waits for the one before.
   const before = report.stages[earlier.stages - 1];
   if (before) for (const stage of own) stage.after = [...stage.after, before.id];
-  const ended = committed + Math.round(compacted);
+  const ended = committed + Math.round(compacting);
   return { committed, ended, version, rows: numOutputRows, writers: writersOf(added) };
 }
 
@@ -93,7 +93,5 @@ export async function addBatch(
 function compactionTime(files: { bytes: number }[], settings: Settings): number {
   const perByte = (1000 * settings.number('lab.scale')) / settings.number('lab.task.bytesPerSecond');
   const latency = settings.number('lab.storage.latencyMs');
-  return (
-    files.reduce((time, { bytes }) => time + latency + bytes * perByte, 0) / settings.number('lab.cores')
-  );
+  return sumBy(files, ({ bytes }) => latency + bytes * perByte) / settings.number('lab.cores');
 }

@@ -1,5 +1,4 @@
 /** What the micro-batch loop asks of a source, and the options that sources take. */
-
 import type { SourceOffset } from '../../delta/stream-source.ts';
 import { didYouMean, SqlError, unsupported } from '../../plan/errors.ts';
 import { sameName } from '../../plan/names.ts';

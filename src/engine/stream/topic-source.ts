@@ -4,7 +4,7 @@ import type { SourceOffset } from '../../delta/stream-source.ts';
 import { SqlError } from '../../plan/errors.ts';
 import type { Attribute } from '../../plan/expression.ts';
 import { LIMITS, refuseOver } from '../../plan/limits.ts';
-import { sum } from '../../plan/numbers.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import type { Property } from '../../sql/ast.ts';
 import { columnSql } from '../../sql/duckdb/index.ts';
 import { columnNames, select, type TaskInput } from '../execute/relation.ts';
@@ -75,7 +75,7 @@ export async function topicSource(
       });
       const batch = `${messages} WHERE _offset >= ${first} AND _offset < ${end}`;
       const sql = select(columnNames(output), batch, `(_offset - ${first}) % ${partitions}`, '_offset');
-      const bytes = sum(tasks.map((task) => task.bytes));
+      const bytes = sumBy(tasks, (task) => task.bytes);
       return statement.stored('MicroBatchScan', table.root, output, { sql, tasks, after: [] }, bytes);
     },
     paths: () => [],

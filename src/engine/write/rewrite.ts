@@ -1,8 +1,9 @@
 /** Files never change, so a command finds those that hold its rows and writes new ones in their place. */
+
 import type { AddFile } from '../../delta/actions.ts';
 import { totalSize } from '../../delta/optimize/bin-packing.ts';
 import { type Attribute, type Expr, FALSE } from '../../plan/expression.ts';
-import { sum } from '../../plan/numbers.ts';
+import { sum, sumBy } from '../../plan/numbers.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { filter, passThrough, project } from '../../plan/tree.ts';
 import { BIGINT, type Value } from '../../plan/types.ts';
@@ -28,6 +29,11 @@ export interface Rewrite {
   added: Map<AddFile, { rowsCopied: number; rowsChanged: number }>;
   rowsCopied: number;
   rowsChanged: number;
+}
+
+/** Of the files that were opened to count them. */
+export function rowsMatched(touched: TouchedFiles): number {
+  return sumBy([...touched.values()], (rows) => rows ?? 0);
 }
 
 export function aggregateOf(name: string, ...args: Expr[]): ReturnType<typeof resolveAggregate> {

@@ -2,7 +2,7 @@
  * Code that came to us already compiled into a package, where no bundler can see it. Each part's text is
  * copied from its own release. The build stops at a version other than the one that was looked into.
  */
-export interface Embedded {
+interface Embedded {
   package: string;
   version: string;
   /** The parts ship when a bundled file's path holds this. */

@@ -1,5 +1,5 @@
 /** What adaptive execution knows of a finished shuffle. */
-import { sum } from '../../plan/numbers.ts';
+import { sum, sumBy } from '../../plan/numbers.ts';
 import type { Plan, Shuffle, Stage } from '../../plan/operators.ts';
 
 export type ShuffleStage = Stage & { exchange: Shuffle };
@@ -9,9 +9,7 @@ export function isShuffleStage(plan: Plan): plan is ShuffleStage {
 }
 
 export function partitionSizes({ blocks }: Stage): number[] {
-  return (blocks[0] ?? []).map((_, reducer) =>
-    blocks.reduce((total, mapper) => total + (mapper[reducer] ?? 0), 0),
-  );
+  return (blocks[0] ?? []).map((_, reducer) => sumBy(blocks, (mapper) => mapper[reducer] ?? 0));
 }
 
 const MOST_PARTITIONS_REPORTED_SINGLY = 2000;

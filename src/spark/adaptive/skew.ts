@@ -25,7 +25,7 @@ interface SideAnalysis {
   pieces: ReadSpec[][];
 }
 
-function analyseSide(stage: ShuffleStage, type: JoinType, side: Side, settings: Settings): SideAnalysis {
+function analyzeSide(stage: ShuffleStage, type: JoinType, side: Side, settings: Settings): SideAnalysis {
   const sizes = partitionSizes(stage);
   const factor = settings.number('spark.sql.adaptive.skewJoin.skewedPartitionFactor');
   const minBytes = settings.number('spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes');
@@ -109,7 +109,7 @@ function considerJoin(
     ),
   ];
   if (!direct) return { decision: { ...base, checks } };
-  const sides = stages.map((stage, index) => analyseSide(stage, join.type, SIDES[index] ?? 'left', settings));
+  const sides = stages.map((stage, index) => analyzeSide(stage, join.type, SIDES[index] ?? 'left', settings));
   const splits = (side: SideAnalysis): number => Number(allPassed(side.checks));
   // The side to explain is one that can be split, or else the one with the largest partition.
   const [telling] = sides.toSorted((a, b) => splits(b) - splits(a) || b.largest - a.largest);

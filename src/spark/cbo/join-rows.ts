@@ -1,5 +1,6 @@
 /** The rows of a join, if every key of the side with fewer keys is on the other side too (JoinEstimation). */
 import type { Attribute } from '../../plan/expression.ts';
+import { sum } from '../../plan/numbers.ts';
 import type { Join, Side } from '../../plan/operators.ts';
 import { otherSide, preserves, SIDES } from '../../plan/tree.ts';
 import { splitCondition } from '../join-keys.ts';
@@ -64,7 +65,7 @@ export function joinRows(join: Join, inputs: Inputs): RowEstimate {
   const inner = innerMatches(join, inputs);
   const preserved = SIDES.filter((side) => preserves(join.type, side));
   const unmatched = preserved.map((side) => Math.max(0, inputs[side].rows - inner.rows));
-  const rows = bounded(unmatched.reduce((sum, each) => sum + each, inner.rows));
+  const rows = bounded(sum([inner.rows, ...unmatched]));
   const keys = new Map(inner.keys);
   const columnAfter = (side: Side, id: number, column: ColumnEstimate): ColumnEstimate => {
     if (inner.rows === 0 && !preserved.includes(side))

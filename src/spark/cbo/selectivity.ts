@@ -10,7 +10,7 @@ export interface Selectivity {
 }
 
 type Range = NonNullable<ColumnEstimate['range']>;
-export type Inequality = '<' | '<=' | '>' | '>=';
+type Inequality = '<' | '<=' | '>' | '>=';
 
 const NONE: Selectivity = { share: 0, why: 'it lies outside the recorded minimum and maximum' };
 const ALL: Selectivity = { share: 1, why: 'it holds from the recorded minimum to the maximum' };

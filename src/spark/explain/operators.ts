@@ -1,5 +1,4 @@
 /** A physical plan as the tree of operators that Spark would print. */
-
 import {
   allOf,
   ascending,

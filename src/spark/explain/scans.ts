@@ -1,5 +1,4 @@
 /** The line that Spark prints for a file scan. */
-
 import type { Scan } from '../../plan/operators.ts';
 import { planText } from '../../plan/print.ts';
 import { typeName } from '../../plan/types.ts';

@@ -15,7 +15,7 @@ import { reorderJoins } from './reorder-joins.ts';
 import { simplify } from './simplify.ts';
 import { subqueriesToJoins } from './subquery-joins.ts';
 
-export interface OptimizerContext extends ReorderContext {
+interface OptimizerContext extends ReorderContext {
   evaluate: Evaluate;
   onUnusedHint(hint: JoinHint): void;
 }

@@ -22,7 +22,7 @@ export interface MergeRules {
   sameFiles(a: Scan, b: Scan): boolean;
 }
 
-export interface Merged {
+interface Merged {
   plan: Plan;
   /** For each column of the second plan, the column that now holds it. The first plan's are all still there. */
   renames: Named[];

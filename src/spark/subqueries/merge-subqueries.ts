@@ -7,7 +7,7 @@ import type { Settings } from '../../settings/settings.ts';
 import { deterministic, hasSubquery } from '../optimizer/properties.ts';
 import { type MergeRules, mergePlans } from './merge-plans.ts';
 
-export interface SubqueryGroup {
+interface SubqueryGroup {
   plan: Plan;
   /** The subqueries that it answers, by their position. Each has the column that holds its value. */
   members: Map<number, Expr | undefined>;

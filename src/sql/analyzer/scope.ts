@@ -1,5 +1,4 @@
 /** The columns that a name can refer to at one place in a query. */
-
 import { didYouMean, type Span, SqlError } from '../../plan/errors.ts';
 import type { Attribute } from '../../plan/expression.ts';
 import { sameName } from '../../plan/names.ts';

@@ -1,5 +1,4 @@
 /** Spark's rules for the precision and scale of DECIMAL results, and exact arithmetic on unscaled values. */
-
 import { SqlError } from '../../plan/errors.ts';
 import { formatDecimal } from '../../plan/format.ts';
 import { type DataType, MAX_PRECISION, typeName } from '../../plan/types.ts';

@@ -10,7 +10,7 @@ import type { Failure } from './parser.ts';
 import { PlainWord, QuotedWord, respell, Stray, spanOf, spelling, Unclosed } from './tokens.ts';
 import { unsupportedNear } from './unsupported.ts';
 
-export interface Attempt extends Failure {
+interface Attempt extends Failure {
   tokens: IToken[];
   /** How many of these tokens parse; Infinity if they make a whole statement. */
   reach(tokens: IToken[]): number;

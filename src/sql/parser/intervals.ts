@@ -1,30 +1,23 @@
 /** The values of interval literals: months for year-month intervals, microseconds for day-time ones. */
+import { MICROS } from '../../plan/calendar.ts';
 import { type Span, SqlError } from '../../plan/errors.ts';
 import type { DataType, IntervalUnit } from '../../plan/types.ts';
 import type { Expression } from '../ast.ts';
 import { quote, syntaxError } from './errors.ts';
 import { invalidLiteral, literal } from './literals.ts';
 
-export interface Unit {
+interface Unit {
   field: IntervalUnit;
   size: bigint;
 }
 
-export interface Quantity {
+interface Quantity {
   amount: string;
   unit: Unit;
 }
 
-const SECOND = 1_000_000n;
 const FIELDS: IntervalUnit[] = ['year', 'month', 'day', 'hour', 'minute', 'second'];
-const SIZES = {
-  year: 12n,
-  month: 1n,
-  day: 86_400n * SECOND,
-  hour: 3600n * SECOND,
-  minute: 60n * SECOND,
-  second: SECOND,
-};
+const SIZES = { year: 12n, month: 1n, ...MICROS };
 
 const UNITS = new Map<string, Unit>([
   ...FIELDS.map((field): [string, Unit] => [field, { field, size: SIZES[field] }]),
@@ -61,7 +54,7 @@ export function intervalType(from: IntervalUnit, to: IntervalUnit, span: Span): 
 
 function measure({ amount, unit }: Quantity, span: Span): bigint {
   const [, sign, whole = '', fraction] = /^([+-]?)\s*(\d{0,20})(?:\.(\d{0,9}))?$/.exec(amount.trim()) ?? [];
-  if (!(whole || fraction) || (fraction !== undefined && unit.size !== SECOND)) {
+  if (!(whole || fraction) || (fraction !== undefined && unit.size !== SIZES.second)) {
     throw invalidLiteral(
       amount,
       'amount for an INTERVAL',

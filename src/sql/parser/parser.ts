@@ -19,7 +19,7 @@ export interface Part<T> {
 }
 
 /** One Chevrotain rule, in which each choice, option and loop needs a number of its own. */
-export interface Scope {
+interface Scope {
   parser: Parser;
   nextIndex(): number;
 }
@@ -30,7 +30,7 @@ export interface Failure {
   expected: string[];
 }
 
-export type Outcome<T> = { value: T } | Failure;
+type Outcome<T> = { value: T } | Failure;
 
 type Rule<T> = ParserMethod<[], T>;
 

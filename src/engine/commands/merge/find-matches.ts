@@ -1,6 +1,7 @@
 /** MERGE's first phase joins the source with the target, to learn which files hold a match. */
 import { SqlError } from '../../../plan/errors.ts';
 import { type Attribute, allOf, conjuncts, type Expr, TRUE } from '../../../plan/expression.ts';
+import { sumBy } from '../../../plan/numbers.ts';
 import type { Plan } from '../../../plan/operators.ts';
 import { attributesOf, usesOnly } from '../../../plan/tree.ts';
 import { deterministic } from '../../../spark/optimizer/properties.ts';
@@ -9,7 +10,7 @@ import type { Selection } from '../../scan/selection.ts';
 import { countRows } from '../../write/data-files.ts';
 import { materialize } from '../../write/materialize.ts';
 import { aggregateOf, filesAt, type TouchedFiles } from '../../write/rewrite.ts';
-import { anyOf, clausesFor, hasOnly, joinSource, type Merge } from './plans.ts';
+import { anyOf, clausesFor, hasClause, hasOnly, joinSource, type Merge, matchingJoin } from './plans.ts';
 
 export interface Matches {
   touched: TouchedFiles;
@@ -23,7 +24,7 @@ export interface Matches {
 /** Only terms about the target alone can skip its files. The source's keys cannot. */
 export async function candidateFiles(merge: Merge): Promise<Selection> {
   const { target, on, clauses, source, statement } = merge;
-  if (clausesFor(merge, 'not-matched-by-source').length > 0) return target.candidates([]);
+  if (hasClause(merge, 'not-matched-by-source')) return target.candidates([]);
   const aboutTarget = (condition: Expr | undefined): Expr[] =>
     conjuncts(condition).filter((term) => usesOnly(term, target.attributes));
   const someClause = hasOnly(merge, 'matched')
@@ -54,8 +55,7 @@ export async function findMatches(merge: Merge, withFates: boolean): Promise<Mat
   const { target, statement, clauses } = merge;
   const { ids, workspace } = statement;
   const { file, row } = target.position;
-  const type = clausesFor(merge, 'not-matched-by-source').length > 0 ? 'right' : 'inner';
-  const joined = joinSource(merge, type, target.locatingScan(await candidateFiles(merge)));
+  const joined = joinSource(merge, matchingJoin(merge), target.locatingScan(await candidateFiles(merge)));
   const touchesFile = hasOnly(merge, 'matched')
     ? anyOf(clauses.map(({ condition }) => condition ?? TRUE))
     : TRUE;
@@ -82,7 +82,7 @@ export async function findMatches(merge: Merge, withFates: boolean): Promise<Mat
   );
   refuseAmbiguity(
     merge,
-    perFile.reduce((total, [, , ambiguous = 0]) => total + ambiguous, 0),
+    sumBy(perFile, ([, , ambiguous = 0]) => ambiguous),
   );
   const matched = perFile
     .filter(([, , , touching]) => touching)

@@ -18,7 +18,7 @@ import { candidateFiles, findMatches, type Matches } from './find-matches.ts';
 import { copyUntouchedRows, joinPositions, usesLowShuffle } from './low-shuffle.ts';
 import { marksOf, takenRows } from './marks.ts';
 import { mergeMetrics, mergeParameters } from './metrics.ts';
-import { applyClauses, clausesFor, fateWhen, hasOnly, joinSource, type Merge } from './plans.ts';
+import { applyClauses, fateWhen, hasClause, hasOnly, joinSource, type Merge } from './plans.ts';
 
 /** Both phases must see the same rows. Hints on the source still count for their joins. */
 async function keepSource(
@@ -40,7 +40,7 @@ async function keepSource(
 }
 
 async function insertRows(merge: Merge, unmatched: Plan): Promise<TaskRows[]> {
-  if (clausesFor(merge, 'not-matched').length === 0) return [];
+  if (!hasClause(merge, 'not-matched')) return [];
   return [
     await collectRows(
       applyClauses(merge, unmatched, fateWhen(merge, 'not-matched'), 'inserts'),
@@ -52,8 +52,8 @@ async function insertRows(merge: Merge, unmatched: Plan): Promise<TaskRows[]> {
 /** The join keeps a side's unmatched rows only if they may be written. */
 function writingJoin(merge: Merge, vectors: boolean): JoinType {
   if (!vectors) return hasOnly(merge, 'matched') ? 'right' : 'full';
-  const inserts = clausesFor(merge, 'not-matched').length > 0;
-  if (clausesFor(merge, 'not-matched-by-source').length > 0) return inserts ? 'full' : 'right';
+  const inserts = hasClause(merge, 'not-matched');
+  if (hasClause(merge, 'not-matched-by-source')) return inserts ? 'full' : 'right';
   return inserts ? 'left' : 'inner';
 }
 

@@ -10,6 +10,7 @@ import type { Settings } from '../../../settings/settings.ts';
 import { columnSql } from '../../../sql/duckdb/index.ts';
 import { lookup, select } from '../../execute/relation.ts';
 import { collectRows, type TaskRows } from '../../write/data-files.ts';
+import { rowsMatched } from '../../write/rewrite.ts';
 import type { Matches } from './find-matches.ts';
 import { type Merge, NO_CLAUSE, takenByClause } from './plans.ts';
 
@@ -47,7 +48,7 @@ export function joinPositions(
     `${table} WHERE ${columnSql(fate)} <> ${NO_CLAUSE['not-matched-by-source']}`,
     '0',
   );
-  const rows = [...touched.values()].reduce<number>((total, matched) => total + (matched ?? 0), 0);
+  const rows = rowsMatched(touched);
   const positions = statement.stored(
     'Scan ExistingRDD',
     'positions',

@@ -1,4 +1,3 @@
-/** With deletion vectors, MERGE copies nothing. It marks each target row that a clause updates or deletes. */
 import type { AddFile } from '../../../delta/actions.ts';
 import { filter, output, passThrough, project } from '../../../plan/tree.ts';
 import { INT } from '../../../plan/types.ts';
@@ -6,7 +5,7 @@ import { columnSql } from '../../../sql/duckdb/index.ts';
 import { collectPositions, type TouchedFiles } from '../../write/rewrite.ts';
 import type { Marks } from '../../write/vectors.ts';
 import type { Matches } from './find-matches.ts';
-import { clausesFor, joinSource, type Merge, takenByClause } from './plans.ts';
+import { joinSource, type Merge, matchingJoin, takenByClause } from './plans.ts';
 
 /** The rows of one file that one clause takes. */
 export interface Taken {
@@ -34,8 +33,7 @@ export async function takenRows(merge: Merge, { touched, table, fate }: Matches)
     return takenIn(target.snapshot.files, found);
   }
   const files = [...touched.keys()];
-  const type = clausesFor(merge, 'not-matched-by-source').length > 0 ? 'right' : 'inner';
-  const joined = joinSource(merge, type, target.locatingScan(target.only(files)));
+  const joined = joinSource(merge, matchingJoin(merge), target.locatingScan(target.only(files)));
   const named = statement.ids.named('_clause_', joined.fate);
   const rows = filter(project(joined.plan, [...passThrough(output(joined.plan)), named]), [
     takenByClause(named.attribute),

@@ -1,14 +1,16 @@
 /** What DESCRIBE HISTORY says of a MERGE. */
 import { totalSize } from '../../../delta/optimize/bin-packing.ts';
+import { sumBy } from '../../../plan/numbers.ts';
 import { planText } from '../../../plan/print.ts';
 import type { AnalyzedClause, AnalyzedMerge } from '../../../sql/analyzer/changes.ts';
 import { predicateParameter } from '../../write/predicate-parameter.ts';
 import type { Rewrite } from '../../write/rewrite.ts';
+import { rowsMatched } from '../../write/rewrite.ts';
 import { vectorMetrics } from '../../write/vectors.ts';
 import type { Taken } from './marks.ts';
 import { clausesFor, NO_CLAUSE, type When } from './plans.ts';
 
-export interface MergeCounts {
+interface MergeCounts {
   sourceRows: number;
   /** The rows of the touched files. */
   targetRows: number;
@@ -25,15 +27,14 @@ export function mergeMetrics(
 ): Record<string, number> {
   const written = (when: When): number => fates.filter((fate) => clauses[fate]?.when === when).length;
   const copied = (when: When): number => fates.filter((fate) => fate === NO_CLAUSE[when]).length;
-  const matched = [...rewrite.touched.values()].reduce<number>((total, rows) => total + (rows ?? 0), 0);
+  const matched = rowsMatched(rewrite.touched);
   const matchedUpdated = written('matched');
   const unmatchedUpdated = written('not-matched-by-source');
   // A row that left its file and was not written again has been deleted.
   const left = (when: When, all: number): number =>
-    taken?.reduce(
-      (total, { fate, positions }) => total + (clauses[fate]?.when === when ? positions.length : 0),
-      0,
-    ) ?? all - copied(when);
+    taken
+      ? sumBy(taken, ({ fate, positions }) => (clauses[fate]?.when === when ? positions.length : 0))
+      : all - copied(when);
   const matchedDeleted = left('matched', matched) - matchedUpdated;
   const unmatchedDeleted = left('not-matched-by-source', targetRows - matched) - unmatchedUpdated;
   return {

@@ -30,8 +30,17 @@ export function clausesFor({ clauses }: AnalyzedMerge, when: When): AnalyzedClau
   return clauses.filter((clause) => clause.when === when);
 }
 
+export function hasClause({ clauses }: AnalyzedMerge, when: When): boolean {
+  return clauses.some((clause) => clause.when === when);
+}
+
 export function hasOnly({ clauses }: AnalyzedMerge, when: When): boolean {
   return clauses.every((clause) => clause.when === when);
+}
+
+/** Keeps every target row that a clause could take. */
+export function matchingJoin(merge: AnalyzedMerge): JoinType {
+  return hasClause(merge, 'not-matched-by-source') ? 'right' : 'inner';
 }
 
 export function anyOf(terms: Expr[]): Expr {

@@ -1,5 +1,4 @@
 /** OPTIMIZE (compaction, Z-order or liquid clustering), auto compaction and REORG. */
-
 import { type FileSizes, packBySize, partitionKey } from '../../../delta/optimize/bin-packing.ts';
 import type { Curve } from '../../../delta/optimize/curves.ts';
 import { optimizeSizes } from '../../../delta/optimize/file-size-options.ts';

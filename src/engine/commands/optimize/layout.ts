@@ -14,7 +14,7 @@ import { expressionSql } from '../../../sql/duckdb/index.ts';
 import { kept, narrowByPartition } from '../../scan/selection.ts';
 import { allFiles, partitionTest } from '../../scan/static-pruning.ts';
 import type { Statement } from '../../statement.ts';
-import { texts } from '../create.ts';
+import { texts } from '../names.ts';
 
 const MIN_CUBE_BYTES = 100 * 2 ** 30;
 const TARGET_CUBE_BYTES = 150 * 2 ** 30;

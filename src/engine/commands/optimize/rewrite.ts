@@ -1,5 +1,4 @@
 /** Each bin of files is read whole and written again, and one commit holds them all. */
-
 import type { AddFile } from '../../../delta/actions.ts';
 import { countVectors } from '../../../delta/deletion-vectors/marked-files.ts';
 import { clusteredFileCount, type FileSizes, totalSize } from '../../../delta/optimize/bin-packing.ts';

@@ -3,6 +3,7 @@ import { SqlError } from '../../../plan/errors.ts';
 import { STRING } from '../../../plan/types.ts';
 import type { AsOf, Command, CommandOf, Expression } from '../../ast.ts';
 import { quote, syntaxError } from '../errors.ts';
+import { literal } from '../literals.ts';
 import { choice, flag, many, oneOf, optional, type Part, seq } from '../notation.ts';
 import type { Gate } from '../parser.ts';
 import { numeral, string } from './constants.ts';
@@ -64,7 +65,7 @@ function vacuum(): Part<Command> {
 
 export function historyCommands(): Part<Command>[] {
   // Delta's own grammar takes a string here, and no other expression.
-  const time = seq([string], (value, span): Expression => ({ kind: 'literal', value, type: STRING, span }));
+  const time = seq([string], (text, span) => literal(text, STRING, span));
   return [
     vacuum(),
     seq(
