@@ -3,6 +3,7 @@ import { type Command, UsageError } from './command.ts';
 import { labsCommand } from './labs-command.ts';
 import { notebookCommand } from './notebook-command.ts';
 import { planCommand } from './plan-command.ts';
+import { printable } from './printable.ts';
 import { runCommand } from './run-command.ts';
 import { serveCommand } from './serve-command.ts';
 import { tableCommand } from './table-command.ts';
@@ -41,7 +42,7 @@ export async function dispatch([name, ...args]: string[]): Promise<number> {
     return await command.run(args);
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof InputError)) throw error;
-    console.error(error.message);
+    console.error(printable(error.message));
     if (error instanceof InputError) return 1;
     console.error(`\n${command?.help ?? HELP}`);
     return 2;

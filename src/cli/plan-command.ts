@@ -2,7 +2,8 @@ import { decodePlan, inspectPlan, type PlanInspection } from '../inspect/plan/in
 import { checkPlanSize } from '../inspect/plan/limits.ts';
 import { type Command, parseCall, readUserFile, UsageError } from './command.ts';
 import { alignColumns } from './print.ts';
-import { findingLines, printable } from './print-findings.ts';
+import { findingLines } from './print-findings.ts';
+import { printable } from './printable.ts';
 
 function planJson({ joins, shuffles, scans, dynamicPruning, findings, notes }: PlanInspection): object {
   return {

@@ -3,6 +3,7 @@ import { commitsOf, type Notice, type StatementReport } from '../engine/report.t
 import { formatBytes, formatNumber, plural } from '../lab/format.ts';
 import type { Verdict } from '../lab/grader/grader.ts';
 import { headline } from '../lab/headline.ts';
+import { printable, printableLine } from './printable.ts';
 
 export interface Source {
   name: string;
@@ -11,11 +12,6 @@ export interface Source {
 
 const SHOWN_ROWS = 50;
 const EXCERPT_WIDTH = 100;
-
-/** A value must not be able to move the cursor or recolour the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => JSON.stringify(character).slice(1, -1));
-}
 
 export function alignColumns(rows: string[][]): string[] {
   const widths = (rows[0] ?? []).map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
@@ -29,9 +25,9 @@ export function alignColumns(rows: string[][]): string[] {
 
 function rowLines({ kind, columns, rows, rowCount }: StatementReport): string[] {
   if (columns.length === 0) return [];
-  if (kind === 'explain') return rows.flatMap(([plan]) => plan?.split('\n').map(printable) ?? []);
+  if (kind === 'explain') return rows.flatMap(([plan]) => plan?.split('\n').map(printableLine) ?? []);
   const cells = [columns, ...rows.slice(0, SHOWN_ROWS)].map((row) =>
-    row.map((value) => printable(value ?? 'NULL')),
+    row.map((value) => printableLine(value ?? 'NULL')),
   );
   const [header = '', ...body] = alignColumns(cells);
   const rule = '-'.repeat(Math.max(header.length, ...body.map((line) => line.length)));
@@ -69,7 +65,7 @@ function noticeText(level: string, notice: Notice, source: Source): string {
   );
   const carets = ' '.repeat(notice.column - 1 - from) + '^'.repeat(Math.max(1, end - notice.column));
   const gutter = ' '.repeat(String(notice.line).length);
-  return `${source.name}:${notice.line}:${notice.column}: ${level}: ${notice.message}
+  return `${source.name}:${notice.line}:${notice.column}: ${level}: ${printable(notice.message)}
   ${notice.line} | ${excerpt}
   ${gutter} | ${carets}`;
 }
@@ -77,7 +73,7 @@ function noticeText(level: string, notice: Notice, source: Source): string {
 export function printRun(statements: StatementReport[], source: Source): void {
   for (const statement of statements) {
     const result = statement.error ? [] : [...rowLines(statement), ...workLines(statement)];
-    console.log([`> ${printable(headline(statement.sql, 96))}`, ...result].join('\n'));
+    console.log([`> ${printableLine(headline(statement.sql, 96))}`, ...result].join('\n'));
     for (const warning of statement.warnings) console.error(noticeText('warning', warning, source));
     if (statement.error) console.error(noticeText('error', statement.error, source));
     console.log();
@@ -87,5 +83,5 @@ export function printRun(statements: StatementReport[], source: Source): void {
 export function printVerdict({ solved, checks }: Verdict): void {
   console.log(solved ? 'Solved.' : 'Not solved yet.');
   for (const { passed, label, detail } of checks)
-    console.log(`  ${passed ? 'pass' : 'FAIL'}  ${label}. ${detail}`);
+    console.log(`  ${passed ? 'pass' : 'FAIL'}  ${label}. ${printable(detail)}`);
 }

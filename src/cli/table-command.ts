@@ -6,7 +6,8 @@ import { medianSize } from '../lab/file-sizes.ts';
 import { formatBytes, formatNumber, plural } from '../lab/format.ts';
 import { type Command, parseCall, UsageError } from './command.ts';
 import { alignColumns } from './print.ts';
-import { findingLines, printable } from './print-findings.ts';
+import { findingLines } from './print-findings.ts';
+import { printable } from './printable.ts';
 import { logFiles } from './table-files.ts';
 
 const FILES_PRINTED = 20;

@@ -77,6 +77,14 @@ it('shows people the rows, the files read and the place of an error, and stops t
   expect(stderr).toMatch(/script.sql:3:8: error: .*\n {2}3 \| SELECT idd FROM t;\n {4}\| {8}\^{3}\n/);
 });
 
+it('lets no control code reach the terminal, in a value or in an error', () => {
+  const sql = String.raw`SELECT 'a\u001b\u007f\u009b' AS v; SELECT CAST('\u001b[31m' AS INT)`;
+  const { stdout, stderr } = cli('run script.sql', sql);
+  expect(stdout).toContain(`\n${String.raw`a\u001b\u007f\u009b`}\n`);
+  expect(stderr).toContain(String.raw`error: '\u001b[31m' is not`);
+  expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]/u);
+});
+
 it('exports Delta tables, but never over others', () => {
   expect(cli('run script.sql --export out', TABLE).status).toBe(0);
   expect(readdirSync(join(folder, 'out/t')).filter((name) => name.endsWith('.parquet'))).toHaveLength(4);
