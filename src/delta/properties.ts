@@ -105,7 +105,12 @@ const REFUSED: [RegExp, what: string, advice?: string][] = [
   [/^delta\.parquet\./i, 'choosing how Parquet files are encoded'],
 ];
 
-/** The properties, with each `delta.` key in its proper letter case. Other keys are the user's own. */
+/** Delta's keys may be written in any letter case. Other keys are the user's own, and stay as they are. */
+export function properKey(written: string): string {
+  return Object.keys(RULES).find((key) => sameName(key, written)) ?? written;
+}
+
+/** The properties under their proper keys. Throws if Delta or the lab refuses one. */
 export function checkProperties(properties: Record<string, string>): Record<string, string> {
   return Object.fromEntries(
     Object.entries(properties).map(([key, value]) => [
@@ -119,13 +124,14 @@ function checkProperty(written: string, value: string): string {
   for (const [pattern, what, advice] of REFUSED) {
     if (pattern.test(written)) throw unsupported(`${what} (${written})`, advice);
   }
-  const known = Object.entries(RULES).find(([key]) => sameName(key, written));
-  if (!known) {
+  const key = properKey(written);
+  const rule = RULES[key];
+  if (!rule) {
     throw new SqlError(`Unknown table property \`${written}\`.${didYouMean(written, Object.keys(RULES))}`, {
       errorClass: 'DELTA_UNKNOWN_CONFIGURATION',
     });
   }
-  const [key, { accepts, expected, lacks }] = known;
+  const { accepts, expected, lacks } = rule;
   if (!accepts(value)) throw new SqlError(`${key} must be ${expected}, not '${value}'.`);
   if (lacks && !sameName(value, lacks.off))
     throw unsupported(lacks.feature, `Leave ${key} at '${lacks.off}'.`);
@@ -134,9 +140,7 @@ function checkProperty(written: string, value: string): string {
 
 /** The platforms that take this property with this value, unless all do. */
 export function platformsWith(key: string, value: string): Platform[] | undefined {
-  return Object.entries(RULES)
-    .find(([known]) => sameName(known, key))?.[1]
-    .onlyOn?.(value);
+  return RULES[properKey(key)]?.onlyOn?.(value);
 }
 
 /** Refuses newly set properties that the platform lacks, and returns warnings about the others. */

@@ -1,4 +1,5 @@
 import { defineTable, type TableDefinition } from '../../delta/define-table.ts';
+import { properKey } from '../../delta/properties.ts';
 import { resolveColumns } from '../../delta/schema.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { didYouMean, SqlError } from '../../plan/errors.ts';
@@ -19,6 +20,7 @@ function alteration(table: Snapshot, change: TableChange, statement: Statement):
   switch (change.kind) {
     case 'set-properties': {
       const properties = propertyMap(change.properties, statement);
+      checkGivenRetentions(properties, statement);
       return {
         operation: 'SET TBLPROPERTIES',
         parameters: { properties: JSON.stringify(properties) },
@@ -29,14 +31,14 @@ function alteration(table: Snapshot, change: TableChange, statement: Statement):
       const keys = texts(change.keys);
       const absent = change.ifExists
         ? undefined
-        : change.keys.find(({ text }) => !Object.hasOwn(table.properties, text));
+        : change.keys.find(({ text }) => !Object.hasOwn(table.properties, properKey(text)));
       if (absent)
         throw new SqlError(
           `The table has no property \`${absent.text}\`.${didYouMean(absent.text, Object.keys(table.properties))}`,
           { span: absent.span },
         );
       const properties = Object.fromEntries(
-        Object.entries(table.properties).filter(([key]) => !keys.includes(key)),
+        Object.entries(table.properties).filter(([key]) => !keys.some((text) => properKey(text) === key)),
       );
       return {
         operation: 'UNSET TBLPROPERTIES',
@@ -71,8 +73,6 @@ function alteration(table: Snapshot, change: TableChange, statement: Statement):
 
 export function alterTable(command: CommandOf<'alter-table'>, statement: Statement): void {
   const table = statement.lakehouse.requireTable(command.table);
-  if (command.change.kind === 'set-properties')
-    checkGivenRetentions(propertyMap(command.change.properties, statement), statement);
   const { operation, parameters, changes } = alteration(table, command.change, statement);
   const definition = defineTable(
     { ...table, comment: table.metadata.description, ...changes },

@@ -2,6 +2,7 @@ import { findColumn, resolveColumns } from '../../delta/schema.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { at, SqlError } from '../../plan/errors.ts';
 import { allOf, call, castTo, type Expr, literal, TRUE } from '../../plan/expression.ts';
+import { sameName } from '../../plan/names.ts';
 import type { Plan } from '../../plan/operators.ts';
 import { output, project } from '../../plan/tree.ts';
 import { analyzeWhere } from '../../sql/analyzer/changes.ts';
@@ -24,11 +25,17 @@ function staticPartition(
   statement: Statement,
 ): Map<string, Expr> {
   return new Map(
-    partition.flatMap(({ column: name, value }) => {
+    partition.flatMap(({ column: name, value }, index) => {
       const column = findColumn(table.columns, name.text);
       if (!column || !table.partitionColumns.includes(column.name)) {
         throw new SqlError(`\`${name.text}\` is not a partition column of the table.`, {
           errorClass: 'NON_PARTITION_COLUMN',
+          span: name.span,
+        });
+      }
+      if (partition.slice(0, index).some((earlier) => sameName(earlier.column.text, name.text))) {
+        throw new SqlError(`PARTITION names \`${name.text}\` twice.`, {
+          errorClass: 'DUPLICATE_KEY',
           span: name.span,
         });
       }
@@ -53,6 +60,13 @@ export function inTableColumns(
     listed.length > 0
       ? resolveColumns(table.columns, listed, 'INSERT')
       : table.columns.filter(({ name }) => !fixed.has(name));
+  const givenTwice = targets.find(({ name }) => fixed.has(name));
+  if (givenTwice) {
+    throw new SqlError(
+      `PARTITION already gives \`${givenTwice.name}\` its value. Leave it out of the other columns.`,
+      { errorClass: 'STATIC_PARTITION_COLUMN_IN_INSERT_COLUMN_LIST', span: command.query.span },
+    );
+  }
   if (targets.length !== given.length) {
     throw new SqlError(
       `The query gives ${given.length} column(s), but the insert fills ${targets.length}: ${targets.map(({ name }) => name).join(', ')}.`,

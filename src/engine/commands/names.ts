@@ -1,5 +1,4 @@
 /** From the names that a command gives to text, columns and fields. */
-
 import { findColumn } from '../../delta/schema.ts';
 import { didYouMean, SqlError } from '../../plan/errors.ts';
 import { output } from '../../plan/tree.ts';

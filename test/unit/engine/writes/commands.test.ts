@@ -177,3 +177,26 @@ test.each([
   expect(session.tables()).toEqual(start.tables());
   expect([...session.exportTable('t').keys()]).toEqual([...start.exportTable('t').keys()]);
 });
+
+test.each([
+  ['PARTITION (a = 1, b = 1) (id, a) VALUES (1, 0)', 'STATIC_PARTITION_COLUMN_IN_INSERT_COLUMN_LIST'],
+  ['PARTITION (a = 1) BY NAME SELECT 1 id, 0 A, 1 b', 'STATIC_PARTITION_COLUMN_IN_INSERT_COLUMN_LIST'],
+  ['PARTITION (a = 1, b = 1, A = 0) VALUES (1)', 'DUPLICATE_KEY'],
+])('INSERT refuses two values for a partition column: %s', async (rest, errorClass) => {
+  expect((await attempt(start.fork(), `INSERT INTO parts ${rest}`)).error).toMatchObject({ errorClass });
+});
+
+test.each(['', 'IF EXISTS'])(
+  "UNSET TBLPROPERTIES %s ignores the case of Delta's keys only",
+  async (guard) => {
+    const { rows } = await outcomeOf(`
+    ALTER TABLE t SET TBLPROPERTIES ('delta.appendonly' = true, 'Owner.Team' = 'a', 'owner.team' = 'b');
+    ALTER TABLE t UNSET TBLPROPERTIES ${guard} ('DELTA.APPENDONLY', 'owner.team');
+    SHOW TBLPROPERTIES t`);
+    expect(rows.map(([key]) => key)).toEqual([
+      'Owner.Team',
+      'delta.minReaderVersion',
+      'delta.minWriterVersion',
+    ]);
+  },
+);
