@@ -2,7 +2,7 @@ import { defineTable, type TableDefinition } from '../../delta/define-table.ts';
 import { properKey } from '../../delta/properties.ts';
 import { resolveColumns } from '../../delta/schema.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
-import { didYouMean, SqlError } from '../../plan/errors.ts';
+import { didYouMean } from '../../plan/errors.ts';
 import type { CommandOf, TableChange } from '../../sql/ast.ts';
 import type { Statement } from '../statement.ts';
 import { checkGivenRetentions } from '../time-travel.ts';
@@ -32,10 +32,11 @@ function alteration(table: Snapshot, change: TableChange, statement: Statement):
       const absent = change.ifExists
         ? undefined
         : change.keys.find(({ text }) => !Object.hasOwn(table.properties, properKey(text)));
+      // Spark passes over such a key, with or without IF EXISTS.
       if (absent)
-        throw new SqlError(
+        statement.warn(
           `The table has no property \`${absent.text}\`.${didYouMean(absent.text, Object.keys(table.properties))}`,
-          { span: absent.span },
+          absent.span,
         );
       const properties = Object.fromEntries(
         Object.entries(table.properties).filter(([key]) => !keys.some((text) => properKey(text) === key)),

@@ -200,3 +200,8 @@ test.each(['', 'IF EXISTS'])(
     ]);
   },
 );
+
+test('UNSET TBLPROPERTIES only warns of a key that the table lacks', async () => {
+  const { warnings } = await outcomeOf("ALTER TABLE t UNSET TBLPROPERTIES ('own')");
+  expect(warnings).toMatchObject([{ message: 'The table has no property `own`.' }]);
+});
