@@ -19,7 +19,7 @@ export class Workspace {
   readonly #duck: Duck;
   readonly #signal: AbortSignal | undefined;
   readonly #tables: string[] = [];
-  /** Each stored table, by the query that would only copy it. */
+  /** What stands in for each query that would only copy stored rows. */
   readonly #copies = new Map<string, StoredTable>();
 
   constructor(duck: Duck, signal: AbortSignal | undefined) {
@@ -51,15 +51,21 @@ export class Workspace {
     return values;
   }
 
-  /** Runs the query once, and keeps its rows. */
-  async store(sql: string): Promise<StoredTable> {
+  /** Runs the query once, and keeps its rows. It may give up as soon as they are more than `atMost`. */
+  async store(sql: string, atMost?: number): Promise<StoredTable> {
     const original = this.#copies.get(sql);
     if (original) return original;
     const table = this.#newTable();
-    const [counts] = await this.query(`CREATE TABLE ${table} AS ${sql}`, [BIGINT]);
+    const bounded = atMost === undefined ? sql : `SELECT * FROM (${sql}) LIMIT ${atMost + 1}`;
+    const [counts] = await this.query(`CREATE TABLE ${table} AS ${bounded}`, [BIGINT]);
     const stored = { table, rows: Number(counts?.[0]) };
     this.#copies.set(`SELECT * FROM ${table}`, stored);
     return stored;
+  }
+
+  /** Notes that a query gives each row of a stored table once, so that storing it would gain nothing. */
+  noteCopy(sql: string, rows: number): void {
+    this.#copies.set(sql, { table: `(${sql})`, rows });
   }
 
   load(fields: Field[], columns: Value[][]): string {
@@ -98,7 +104,8 @@ export class Workspace {
     // After a crash DuckDB takes no more work, and the error to report is the first one.
     if (this.#duck.health === 'crashed') return;
     const tables = [...this.#tables.splice(0), ...keptTablesOf(this.#duck).evict()];
-    for (const table of tables) await this.#duck.execute(`DROP TABLE IF EXISTS ${table}`);
+    if (tables.length > 0)
+      await this.#duck.execute(tables.map((table) => `DROP TABLE IF EXISTS ${table}`).join(';'));
   }
 
   #newTable(): string {

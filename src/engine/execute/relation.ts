@@ -21,13 +21,19 @@ export function columnNames(attributes: Attribute[]): string[] {
   return uniqueAttributes(attributes).map(columnSql);
 }
 
+/** On tables this small, DuckDB spends longer planning than running, so a cast that changes nothing is left out. */
+function typed(sql: string, type: string, name: string): string {
+  return sql === name ? name : `CAST(${sql} AS ${type}) AS ${name}`;
+}
+
 export function select(columns: string[], from: string, task = '_task', order = '_order'): string {
-  return `SELECT ${[...columns, `CAST(${task} AS INTEGER) AS _task`, `CAST(${order} AS BIGINT) AS _order`].join(', ')} FROM ${from}`;
+  const place = [typed(task, 'INTEGER', '_task'), typed(order, 'BIGINT', '_order')];
+  return `SELECT ${[...columns, ...place].join(', ')} FROM ${from}`;
 }
 
 /** Looks a number up by position, counting from 0. */
 export function lookup(values: number[], index: string): string {
-  return `([${values.join(',')}]::INTEGER[])[${index} + 1]`;
+  return `('[${values.join(',')}]'::INTEGER[])[${index} + 1]`;
 }
 
 export function combine(inputs: TaskInput[]): TaskInput {

@@ -16,6 +16,10 @@ function fixedPart(fieldCount: number): number {
   return 8 * Math.ceil(fieldCount / 64) + 8 * fieldCount;
 }
 
+export function hasFixedSize(fields: Pick<Field, 'type'>[]): boolean {
+  return fields.every(({ type }) => type.kind !== 'string' && type.kind !== 'array');
+}
+
 /** As `rowBytesSql`, for a stored row that is not in DuckDB. */
 export function rowBytes(fields: Pick<Field, 'type'>[], columns: Value[][], row: number): number {
   return fields.reduce((bytes, { type }, index) => {

@@ -19,6 +19,8 @@ export interface Block extends TaskInput {
 export interface WrittenShuffle {
   /** Has the child's columns, `_order`, `_mapper` and `_reducer`. */
   from: string;
+  /** How many rows `from` has, if they were stored. */
+  rows?: number;
   reducers: number;
   /** The blocks that hold rows. */
   blocks: Block[];
@@ -123,7 +125,7 @@ export async function writeShuffle(
       })),
     };
   }
-  const { table } = await workspace.store(sql);
+  const { table, rows } = await workspace.store(sql);
   const sent = sentRows(shuffle, table, execution);
   const counts = await workspace.numbers(
     ['_mapper', '_reducer', 'count(*)', `sum(${sent.bytes} + ${LENGTH_PREFIX_BYTES})`],
@@ -131,6 +133,7 @@ export async function writeShuffle(
   );
   return {
     from: table,
+    rows,
     reducers,
     blocks: counts.map(([mapper = 0, reducer = 0, rows = 0, bytes = 0]) => ({
       mapper,

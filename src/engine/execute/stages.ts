@@ -8,9 +8,10 @@ import { partitioningText } from '../../spark/explain/lists.ts';
 import { columnSql } from '../../sql/duckdb/index.ts';
 import type { ShuffleReport, StageReport } from '../report.ts';
 import type { Statement } from '../statement.ts';
+import type { Workspace } from '../workspace.ts';
 import type { Execution } from './execution.ts';
-import { columnNames, combine, type Relation, select, type TaskInput } from './relation.ts';
-import { LENGTH_PREFIX_BYTES, rowBytesSql } from './row-size.ts';
+import { columnNames, combine, lookup, type Relation, select, type TaskInput } from './relation.ts';
+import { hasFixedSize, LENGTH_PREFIX_BYTES, rowBytes, rowBytesSql } from './row-size.ts';
 import { type Block, type WrittenShuffle, writeShuffle } from './shuffle.ts';
 
 const MAX_BROADCAST_BYTES = 8 * 2 ** 30;
@@ -38,10 +39,9 @@ async function runBroadcast(exchange: Broadcast, input: Relation, execution: Exe
     sql: columnSql(column),
     type: column.type,
   }));
-  const [[bytes = 0] = []] = await statement.workspace.numbers(
-    [`sum(${rowBytesSql(fields)})`],
-    `FROM ${table}`,
-  );
+  const [[bytes = 0] = []] = hasFixedSize(fields)
+    ? [[rows * rowBytes(fields, [], 0)]]
+    : await statement.workspace.numbers([`sum(${rowBytesSql(fields)})`], `FROM ${table}`);
   const scaled = bytes * statement.settings.number('lab.scale');
   const label = sourceLabel(exchange);
   if (scaled >= MAX_BROADCAST_BYTES) {
@@ -108,7 +108,33 @@ function blocksOfEach(specs: ReadSpec[], blocks: Block[]): Block[][] {
   );
 }
 
-/** A block that several tasks read, as in a skew join, is labelled with the first of them. */
+/** Each row's task. A block that several tasks read, as in a skew join, is labelled with the first of them. */
+function readerSql(
+  { from, reducers }: WrittenShuffle,
+  blocksOfTask: Block[][],
+  workspace: Workspace,
+): { from: string; task: string } {
+  const readerOf = new Map<Block, number>();
+  const readerOfReducer = new Array<number>(reducers).fill(0);
+  blocksOfTask.forEach((blocks, task) => {
+    for (const block of blocks.filter((each) => !readerOf.has(each))) {
+      readerOf.set(block, task);
+      readerOfReducer[block.reducer] = task;
+    }
+  });
+  const [first = 0, second] = new Set(readerOf.values());
+  if (second === undefined) return { from, task: `${first}` };
+  if ([...readerOf].every(([{ reducer }, task]) => readerOfReducer[reducer] === task))
+    return { from, task: lookup(readerOfReducer, '_reducer') };
+
+  const blocks = [...readerOf.keys()];
+  const readers = workspace.load(
+    ['_mapper', '_reducer', '_reader'].map((name) => ({ name, type: INT })),
+    [blocks.map(({ mapper }) => mapper), blocks.map(({ reducer }) => reducer), [...readerOf.values()]],
+  );
+  return { from: `${from} JOIN ${readers} USING (_mapper, _reducer)`, task: '_reader' };
+}
+
 export function readStage(stage: Stage, execution: Execution): Relation {
   const stored = execution.output(stage);
   const after = [stage.id];
@@ -131,27 +157,11 @@ export function readStage(stage: Stage, execution: Execution): Relation {
     rows: 0,
     ...tasks[task],
   }));
-  const columns = columnNames(output(stage));
-  if (!stage.read) return { sql: select(columns, written.from, '_reducer'), tasks, after };
-
-  const firstReader = new Map<Block, number>();
-  blocksOfTask.forEach((blocks, task) => {
-    for (const block of blocks) if (!firstReader.has(block)) firstReader.set(block, task);
-  });
-  const [first = 0, second] = new Set(firstReader.values());
-  if (second === undefined) return { sql: select(columns, written.from, `${first}`), tasks, after };
-
-  const readers = execution.statement.workspace.load(
-    ['_mapper', '_reducer', '_reader'].map((name) => ({ name, type: INT })),
-    [
-      [...firstReader.keys()].map(({ mapper }) => mapper),
-      [...firstReader.keys()].map(({ reducer }) => reducer),
-      [...firstReader.values()],
-    ],
-  );
-  return {
-    sql: select(columns, `${written.from} JOIN ${readers} USING (_mapper, _reducer)`, '_reader'),
-    tasks,
-    after,
-  };
+  const { workspace } = execution.statement;
+  const { from, task } = stage.read
+    ? readerSql(written, blocksOfTask, workspace)
+    : { from: written.from, task: '_reducer' };
+  const sql = select(columnNames(output(stage)), from, task);
+  if (written.rows !== undefined && from === written.from) workspace.noteCopy(sql, written.rows);
+  return { sql, tasks, after };
 }

@@ -31,9 +31,7 @@ export interface TaskRows {
 export async function collectRows(analyzed: Plan, statement: Statement): Promise<TaskRows> {
   const attributes = output(analyzed);
   const relation = await runPlan(optimizePlan(analyzed, statement), statement);
-  const { table, rows } = await statement.workspace.store(
-    `SELECT * FROM (${relation.sql}) LIMIT ${LIMITS.rowsWritten + 1}`,
-  );
+  const { table, rows } = await statement.workspace.store(relation.sql, LIMITS.rowsWritten);
   refuseOver(rows, LIMITS.rowsWritten, 'or more rows in one write');
   const [taskOfRow = [], ...columns] = await statement.workspace.query(
     `SELECT ${['_task', ...attributes.map(columnSql)].join(', ')} FROM ${table} ORDER BY _task, _order`,
