@@ -10,6 +10,7 @@ import type { Execution } from './execution.ts';
 import { conditionSql, KEYWORDS } from './join-sql.ts';
 
 const REPORTED = 200;
+const HAS_ENDS = '_start + _end IS NOT NULL';
 
 /** In the bin size's unit. The order of values survives it, which is all that correctness needs. */
 function positionSql(expr: Expr, execution: Execution): string {
@@ -18,17 +19,16 @@ function positionSql(expr: Expr, execution: Execution): string {
   return expr.type.kind === 'timestamp' ? `epoch_us(${sql}) / 1e6` : `CAST(${sql} AS DOUBLE)`;
 }
 
-/** Adds each row's ends and its first and last bin. An interval that runs backwards can still overlap, so ends are ordered. */
-function withBins(
-  table: string,
-  ends: RangeCondition['left'],
-  binSize: number,
-  execution: Execution,
-): string {
-  const placed = `SELECT *, ${positionSql(ends.start, execution)} AS _start, ${positionSql(ends.end, execution)} AS _end FROM ${table}`;
-  const bin = (pick: string): string =>
-    `CASE WHEN _start + _end IS NOT NULL THEN floor(${pick}(_start, _end) / ${binSize.toExponential()}) END`;
-  return `(SELECT *, ${bin('least')} AS _first, ${bin('greatest')} AS _last FROM (${placed}))`;
+function withEnds(table: string, { start, end }: RangeCondition['left'], execution: Execution): string {
+  return `(SELECT *, ${positionSql(start, execution)} AS _start, ${positionSql(end, execution)} AS _end FROM ${table})`;
+}
+
+/** Adds each row's first and last bin. An interval that runs backwards can still overlap, so its ends are ordered. */
+function withBins(placed: string, binSize: number, arePoints: boolean): string {
+  const bin = (position: string): string => `floor(${position} / ${binSize.toExponential()})`;
+  const outer = (pick: string): string => `CASE WHEN ${HAS_ENDS} THEN ${bin(`${pick}(_start, _end)`)} END`;
+  const [first, last] = arePoints ? [bin('_start'), bin('_end')] : [outer('least'), outer('greatest')];
+  return `(SELECT *, ${first} AS _first, ${last} AS _last FROM ${placed})`;
 }
 
 export interface BinnedJoin {
@@ -48,9 +48,10 @@ export async function binRows(
   const { binSize, points } = range;
   const binSide = async (
     side: Side,
-  ): Promise<{ rows: string; entries: string; binEntries: number; copies: number }> => {
-    const rows = withBins(tables[side], range[side], binSize, execution);
-    const [[binEntries = 0, placed = 0, farthest = 0] = []] = await workspace.numbers(
+  ): Promise<{ placed: string; entries: string; binEntries: number; copies: number }> => {
+    const placed = withEnds(tables[side], range[side], execution);
+    const rows = withBins(placed, binSize, side === points);
+    const [[binEntries = 0, binned = 0, farthest = 0] = []] = await workspace.numbers(
       ['sum(_last - _first + 1)', 'count(_first)', 'max(greatest(abs(_first), abs(_last)))'],
       `FROM ${rows}`,
     );
@@ -70,7 +71,7 @@ export async function binRows(
     const { table } = await workspace.store(
       `SELECT * EXCLUDE (_start, _end, _last), ${bins} AS _bin FROM ${rows}`,
     );
-    return { rows, entries: table, binEntries, copies: binEntries - placed };
+    return { placed, entries: table, binEntries, copies: binEntries - binned };
   };
   const sides = { left: await binSide('left'), right: await binSide('right') };
   // Two intervals can share many bins. The pair counts only in the first of them.
@@ -80,7 +81,7 @@ export async function binRows(
   const sample = async (side: Side): Promise<BinnedSide> => {
     const ends = await workspace.numbers(
       ['_start', '_end'],
-      `FROM ${sides[side].rows} WHERE _first IS NOT NULL ORDER BY _start, _end LIMIT ${REPORTED}`,
+      `FROM ${sides[side].placed} WHERE ${HAS_ENDS} ORDER BY _start, _end LIMIT ${REPORTED}`,
     );
     return { binEntries: sides[side].binEntries, sample: ends.map(([start = 0, end = 0]) => [start, end]) };
   };
