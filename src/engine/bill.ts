@@ -1,6 +1,6 @@
 /** What a statement would cost on the modelled cluster: its price for an hour, times its time. */
 
-import { sum } from '../plan/numbers.ts';
+import { maxOf, sum } from '../plan/numbers.ts';
 import type { Settings } from '../settings/settings.ts';
 import { commitsOf, type StatementReport, type WriteReport } from './report.ts';
 
@@ -29,7 +29,7 @@ export function billOf(report: StatementReport, settings: Settings): Bill {
   const { reads, stages } = report;
   return {
     reading: reads.storage.seconds + reads.disk.seconds,
-    computing: stages.flatMap(({ tasks }) => tasks).reduce((last, { end }) => Math.max(last, end), 0),
+    computing: maxOf(stages.flatMap(({ tasks }) => tasks.map(({ end }) => end))),
     writing: sum(commitsOf(report).map((commit) => secondsToWrite(objectsWritten(commit), settings))),
     pricePerHour:
       settings.number('lab.price.driver') + settings.number('lab.cores') * settings.number('lab.price.core'),

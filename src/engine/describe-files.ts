@@ -5,6 +5,7 @@ import { candidates, type FileSizes, packBySize } from '../delta/optimize/bin-pa
 import { partitionValue } from '../delta/partitions.ts';
 import type { Snapshot } from '../delta/snapshot.ts';
 import { formatValue } from '../plan/format.ts';
+import { sumBy } from '../plan/numbers.ts';
 import { type DataType, typeName, type Value } from '../plan/types.ts';
 import type { Bound, ColumnInfo, ColumnRange, CompactionReport, FileInfo } from './report.ts';
 
@@ -19,7 +20,7 @@ export function columnInfo({ columns, partitionColumns }: Snapshot): ColumnInfo[
 /** Null if the log lacks some file's row count. */
 export function totalRows(files: AddFile[], snapshot: Snapshot): number | null {
   const counts = files.map((file) => liveRows(file, snapshot));
-  return counts.includes(null) ? null : counts.reduce<number>((sum, rows) => sum + (rows ?? 0), 0);
+  return counts.includes(null) ? null : sumBy(counts, (rows) => rows ?? 0);
 }
 
 export function toBound(value: Value | undefined, type: DataType): Bound | null {

@@ -18,7 +18,7 @@ import { findStoredRows, type StoredRows } from './stored-rows.ts';
 import { scheduleStages } from './timeline.ts';
 import { Workspace } from './workspace.ts';
 
-export interface RunOptions {
+interface RunOptions {
   signal?: AbortSignal;
   /** How many rows of each result to keep as text. */
   maxRows?: number;

@@ -27,7 +27,7 @@ import { snapshotAsOf } from './time-travel.ts';
 import type { Workspace } from './workspace.ts';
 import type { Committed } from './write/commit-change.ts';
 
-export interface StatementOptions {
+interface StatementOptions {
   lakehouse: Lakehouse;
   workspace: Workspace;
   report: StatementReport;

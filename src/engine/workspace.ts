@@ -10,7 +10,7 @@ let lastTable = 0;
 /** Planning asks for the same constants again and again. They read no table, so their SQL alone decides them. */
 const constants = new Map<string, Value[]>();
 
-export interface StoredTable {
+interface StoredTable {
   table: string;
   rows: number;
 }

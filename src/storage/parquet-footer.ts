@@ -1,4 +1,5 @@
 /** A Parquet file, opened by its footer. Nothing else is fetched until it is asked for. */
+
 import {
   type ColumnMetaData,
   type FileMetaData,
@@ -10,6 +11,7 @@ import { parquetHeader, readColumn, readPage } from 'hyparquet/src/column.js';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { convertMetadata } from 'hyparquet/src/metadata.js';
 import { deserializeTCompactProtocol } from 'hyparquet/src/thrift.js';
+import { sumBy } from '../plan/numbers.ts';
 import type { Value } from '../plan/types.ts';
 import { joinBytes } from './bytes.ts';
 import { unscaled } from './parquet-types.ts';
@@ -25,7 +27,7 @@ export interface ParquetSource {
   tag?: object;
 }
 
-export interface ChunkStatistics {
+interface ChunkStatistics {
   nulls: number | undefined;
   /** Absent when all values are NULL, when one is NaN, or when the bounds are too long to keep. */
   bounds: { min: Value; max: Value } | undefined;
@@ -41,7 +43,7 @@ export interface RowGroup {
   chunks: ColumnChunk[];
 }
 
-export interface ParquetFile {
+interface ParquetFile {
   rows: number;
   footerBytes: number;
   rowGroups: RowGroup[];
@@ -186,7 +188,7 @@ export function openParquet(source: ParquetSource): ParquetFile {
     });
     const firstRow = rowsBefore;
     rowsBefore += Number(num_rows);
-    const bytes = chunks.reduce((sum, chunk) => sum + chunk.bytes, 0);
+    const bytes = sumBy(chunks, (chunk) => chunk.bytes);
     return { start: chunks[0]?.start ?? 0, bytes, rows: Number(num_rows), firstRow, chunks };
   });
   return { rows: Number(footer.num_rows), footerBytes: length + TRAILER_BYTES, rowGroups };

@@ -12,7 +12,7 @@ export interface RowGroupLimits {
   bytesPerGroup?: number;
 }
 
-export interface ParquetContents {
+interface ParquetContents {
   rows: number;
   columns: Value[][];
   rowGroups: RowGroup[];

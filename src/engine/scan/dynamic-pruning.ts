@@ -10,7 +10,7 @@ import { kept, narrow, narrowByPartition, type Selection } from './selection.ts'
 
 const REPORTED_KEYS = 1000;
 
-export interface DynamicOutcome {
+interface DynamicOutcome {
   selection: Selection;
   report: DynamicPruningReport;
   /** Passes the rows whose key the other side has. */

@@ -3,6 +3,7 @@ import type { AddFile } from '../../delta/actions.ts';
 import type { Snapshot } from '../../delta/snapshot.ts';
 import { objectPath } from '../../delta/write-files.ts';
 import { LIMITS, refuseOver } from '../../plan/limits.ts';
+import { sumBy } from '../../plan/numbers.ts';
 import type { Field } from '../../plan/types.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { maxSplitBytes, packFiles } from '../../spark/file-packing.ts';
@@ -55,7 +56,7 @@ function packIntoTasks(files: Candidate[], settings: Settings): PackingReport {
     minPartitions: settings.optionalNumber('spark.sql.files.minPartitionNum') ?? settings.number('lab.cores'),
   };
   const limit = maxSplitBytes(sizes, rules);
-  const splits = sizes.reduce((count, size) => count + Math.ceil(size / limit), 0);
+  const splits = sumBy(sizes, (size) => Math.ceil(size / limit));
   refuseOver(
     splits,
     LIMITS.partitions * 2,
@@ -130,10 +131,7 @@ export async function fetchFiles(
         rows += group.rows;
         input.rows += group.rows;
       }
-      input.bytes += group.chunks.reduce(
-        (sum, chunk) => sum + chunk.bytesRead,
-        place === 0 ? footerBytes : 0,
-      );
+      input.bytes += sumBy(group.chunks, ({ bytesRead }) => bytesRead) + (place === 0 ? footerBytes : 0);
       const report = { ...describeGroup(group), ...verdict, task };
       if (verdict.outcome === 'read') result.pieces.push({ file, index, group, report, deleted: new Set() });
       return report;

@@ -10,7 +10,7 @@ import type { Statement } from '../statement.ts';
 import { fetchFiles, type Piece } from './fetch-files.ts';
 import type { Candidate } from './selection.ts';
 
-export interface ScannedRows {
+interface ScannedRows {
   /** One for each of the wanted fields. */
   columns: Value[][];
   /** For each row, its file's position in the snapshot, and its task. */

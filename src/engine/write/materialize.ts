@@ -4,7 +4,7 @@ import { estimate } from '../../spark/estimates.ts';
 import { optimizePlan, runPlan } from '../execute/query.ts';
 import type { Statement } from '../statement.ts';
 
-export interface Materialized {
+interface Materialized {
   /** Reads the rows again. Planning believes what it believed of the plan that made them. */
   plan: Stored;
   /** In DuckDB. */

@@ -1,6 +1,6 @@
 import type { TableSummary } from '../../engine/report.ts';
 import type { Session } from '../../engine/session.ts';
-import { quoteName } from '../../plan/names.ts';
+import { quoteName, sameName } from '../../plan/names.ts';
 
 /** A table at one moment of a run. */
 export interface TableState {
@@ -9,7 +9,7 @@ export interface TableState {
 }
 
 export function findTable(session: Session, name: string): TableState | undefined {
-  const table = session.tables().find((each) => each.name.toLowerCase() === name.toLowerCase());
+  const table = session.tables().find((each) => sameName(each.name, name));
   return table && { session, table };
 }
 
