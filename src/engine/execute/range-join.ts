@@ -65,7 +65,7 @@ export async function binRows(
       LIMITS.binEntries,
       'copies of intervals',
       undefined,
-      `Choose a bin size larger than ${binSize}.`,
+      'Choose a larger bin size, near the length of a typical interval.',
     );
     const bins = side === points ? '_first::BIGINT' : 'unnest(range(_first::BIGINT, _last::BIGINT + 1))';
     const { table } = await workspace.store(

@@ -98,6 +98,28 @@ function partitionKeys(columns: Value[][], table: Destination): ((row: number) =
   return readers.length > 0 ? (row) => readers.reduce((key, read) => key + read(row), '') : undefined;
 }
 
+function refuseFiles(count: number, what: string): void {
+  const advice = 'Each task writes a file for each partition value that it holds. Use fewer tasks or values.';
+  refuseOver(count, LIMITS.filesWritten, what, undefined, advice);
+}
+
+/** Far past the limit, the exact number of files is not worth the wait. */
+function splitByPartition(tasks: number[][], partitionOf: (row: number) => string): number[][] {
+  const groups: number[][] = [];
+  for (const rows of tasks) {
+    const ofTask = new Map<string, number[]>();
+    for (const row of rows) {
+      const partition = partitionOf(row);
+      const group = ofTask.get(partition) ?? [];
+      if (group.push(row) > 1) continue;
+      ofTask.set(partition, group);
+      if (groups.push(group) >= 5 * LIMITS.filesWritten)
+        refuseFiles(groups.length, 'or more files in one write');
+    }
+  }
+  return groups;
+}
+
 export function splitIntoFiles(
   { columns, taskOfRow }: TaskRows,
   table: Destination,
@@ -105,7 +127,7 @@ export function splitIntoFiles(
 ): FileRows[] {
   let groups = [...Map.groupBy(taskOfRow.keys(), (row) => taskOfRow[row]).values()];
   const partitionOf = partitionKeys(columns, table);
-  if (partitionOf) groups = groups.flatMap((rows) => [...Map.groupBy(rows, partitionOf).values()]);
+  if (partitionOf) groups = splitByPartition(groups, partitionOf);
   const maxRecords = statement.settings.number('spark.sql.files.maxRecordsPerFile');
   return groups.flatMap((rows) => {
     const size = maxRecords > 0 ? maxRecords : rows.length;
@@ -125,13 +147,7 @@ export async function writeFiles(
   statement: Statement,
   dataChange = true,
 ): Promise<AddFile[]> {
-  refuseOver(
-    files.length,
-    LIMITS.filesWritten,
-    'files in one write',
-    undefined,
-    'Each task writes a file for each partition value that it holds.',
-  );
+  refuseFiles(files.length, 'files in one write');
   const options = {
     version: table.version + 1,
     now: statement.now,
