@@ -153,6 +153,7 @@ export function mapOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {
 }
 
 export function operands(expr: Expr): Expr[] {
+  if (expr.kind === 'call') return [...expr.args];
   const found: Expr[] = [];
   mapOperands(expr, (operand) => {
     found.push(operand);
@@ -171,8 +172,14 @@ export function someExpr(expr: Expr, test: (expr: Expr) => boolean): boolean {
 }
 
 export function references(expr: Expr): Attribute[] {
-  if (expr.kind === 'attribute') return [expr];
-  return [...operands(expr).flatMap(references), ...(expr.kind === 'subquery' ? expr.outer : [])];
+  const found: Attribute[] = [];
+  const visit = (part: Expr): void => {
+    if (part.kind === 'attribute') found.push(part);
+    else for (const operand of operands(part)) visit(operand);
+    if (part.kind === 'subquery') found.push(...part.outer);
+  };
+  visit(expr);
+  return found;
 }
 
 const exprKeys = new WeakMap<Expr, string>();
@@ -193,5 +200,7 @@ function serialize(expr: Expr): string {
 }
 
 export function sameExpr(a: Expr, b: Expr): boolean {
-  return a === b || (a.kind === b.kind && exprKey(a) === exprKey(b));
+  // A key is as long as its expression, so making one at each link of a long chain is slow.
+  if (a.kind !== b.kind || (a.kind === 'call' && !isCall(b, a.name))) return false;
+  return a === b || exprKey(a) === exprKey(b);
 }

@@ -118,7 +118,13 @@ export function transformUp(plan: Plan, rule: (plan: Plan) => Plan): Plan {
 
 /** The plan's operators, parents first. */
 export function nodes(plan: Plan): Plan[] {
-  return [plan, ...children(plan).flatMap(nodes)];
+  const found: Plan[] = [];
+  const visit = (node: Plan): void => {
+    found.push(node);
+    children(node).forEach(visit);
+  };
+  visit(plan);
+  return found;
 }
 
 /** As `nodes`, with what the stages ran. */

@@ -31,8 +31,17 @@ function usable(terms: Expr[]): Expr[] {
   return terms.filter((term) => deterministic(term) && !hasSubquery(term) && references(term).length > 0);
 }
 
+// Each join of a chain asks about all those beneath it.
+const remembered = new WeakMap<Plan, Expr[]>();
+
 /** Predicates that hold for every row of the plan. */
 function constraints(plan: Plan): Expr[] {
+  const known = remembered.get(plan) ?? findConstraints(plan);
+  remembered.set(plan, known);
+  return known;
+}
+
+function findConstraints(plan: Plan): Expr[] {
   const found = ((): Expr[] => {
     switch (plan.kind) {
       case 'filter':
@@ -60,13 +69,16 @@ function constraints(plan: Plan): Expr[] {
 }
 
 function acrossEqualities(terms: Expr[]): Expr[] {
+  const aboutOneColumn = terms.filter(
+    (term) => !isCall(term, 'isnotnull') && usesOnly(term, references(term).slice(0, 1)),
+  );
   return terms.flatMap((equality) => {
     if (!isCall(equality, '=')) return [];
     return [equality.args, equality.args.toReversed()].flatMap(([from, to]) => {
       // Equal floats can still differ, as 0.0 and -0.0 do.
       if (from?.kind !== 'attribute' || !to || isFloating(from.type)) return [];
       if (to.kind !== 'attribute' && !(to.kind === 'cast' && to.child.kind === 'attribute')) return [];
-      const aboutFromAlone = terms.filter((term) => !isCall(term, 'isnotnull') && usesOnly(term, [from]));
+      const aboutFromAlone = aboutOneColumn.filter((term) => usesOnly(term, [from]));
       return aboutFromAlone.map((term) => inline(term, [{ attribute: from, expr: to }]));
     });
   });

@@ -51,7 +51,7 @@ function simplifyNot(operand: Expr): Expr | undefined {
 /** `(a AND b) OR (a AND c)` is `a AND (b OR c)`, which can bring out a join key. */
 function factorOr(left: Expr, right: Expr): Expr | undefined {
   const shared = conjuncts(left).filter(
-    (term) => deterministic(term) && conjuncts(right).some((other) => sameExpr(term, other)),
+    (term) => conjuncts(right).some((other) => sameExpr(term, other)) && deterministic(term),
   );
   if (shared.length === 0) return undefined;
   const [first, second] = [left, right].map((side) =>
