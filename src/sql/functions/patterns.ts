@@ -1,46 +1,13 @@
-/** LIKE and regular expressions. DuckDB's RE2 takes linear time, so no pattern can outlast Stop. */
+/** Functions of patterns. Regular expressions run in DuckDB's RE2, which takes linear time. */
 import { unsupported } from '../../plan/errors.ts';
 import type { Expr } from '../../plan/expression.ts';
 import { BOOLEAN, INT, STRING } from '../../plan/types.ts';
 import { quote, raise } from '../duckdb/literal.ts';
 import type { Operand } from '../duckdb/operand.ts';
-import { scripted } from '../duckdb/scripted.ts';
 import { arrayOf, constantArgument } from './coercion.ts';
 import { type Scalar, scalar } from './definition.ts';
 import { fail } from './errors.ts';
-
-/** Checks a LIKE pattern, and rewrites it to use the backslash as its escape. */
-function likePattern(pattern: string, escapeCharacter = '\\'): string {
-  let result = '';
-  let escaped = false;
-  for (const character of pattern) {
-    if (escaped && !['_', '%', escapeCharacter].includes(character)) {
-      fail(
-        'INVALID_FORMAT.ESC_IN_THE_MIDDLE',
-        `In the pattern '${pattern}', only _, % or the escape may follow the escape.`,
-      );
-    }
-    const isEscape: boolean = !escaped && character === escapeCharacter;
-    if (!isEscape) result += escaped || character === '\\' ? `\\${character}` : character;
-    escaped = isEscape;
-  }
-  return escaped
-    ? fail('INVALID_FORMAT.ESC_AT_THE_END', `The pattern '${pattern}' ends with its escape character.`)
-    : result;
-}
-
-function like(name: string, doc: string, fold: (sql: Operand | string) => string): Scalar {
-  return scalar(`${name}(str, pattern[, escape])`, doc, {
-    takes: [STRING],
-    gives: BOOLEAN,
-    sql: (_, text, pattern, ...escapes) => {
-      const isPlain =
-        escapes.length === 0 && typeof pattern.constant === 'string' && !pattern.constant.includes('\\');
-      if (isPlain) return `${fold(text)} LIKE ${fold(pattern)}`;
-      return `${fold(text)} LIKE ${fold(scripted('like', [pattern, ...escapes], STRING, likePattern))} ESCAPE '\\'`;
-    },
-  });
-}
+import { LIKES } from './like.ts';
 
 const TOKEN = /\\.|\[\^?\]?(?:\\.|[^\\\]])*\]?|\(\?<?[=!>]|\(\?[a-z-]+\)|\(\?<|[*+?}]\+|./gs;
 const BEYOND_RE2 =
@@ -51,6 +18,22 @@ interface Regex {
   groups: number;
   matchesNothing: boolean;
   tokens: string[];
+}
+
+function opensGroup(token: string): boolean {
+  return token === '(' || token === '(?<';
+}
+
+/** Each group is settled alone, since JavaScript would try every way through `(a?|b?)(a?|b?)…`. */
+function matchesEmptyText(tokens: string[]): boolean {
+  const outer: string[] = [];
+  let current = '';
+  for (const token of tokens) {
+    if (opensGroup(token)) outer.push(current);
+    current = opensGroup(token) ? token : current + token;
+    if (token === ')') current = outer.pop() + (new RegExp(current).test('') ? '(?:)' : 'x');
+  }
+  return new RegExp(current).test('');
 }
 
 /** Java's syntax as RE2's. What only a backtracking engine can do is refused. */
@@ -73,9 +56,11 @@ function translate(pattern: string): Regex {
   const source = tokens.map((token) => spelling[token] ?? inClass(token)).join('');
   try {
     // Without its assertions, a pattern can match no characters somewhere only if it matches ''.
-    const bare = tokens.map((token) => (/^(\\[bBAz]|\(\?[is]+\))$/.test(token) ? '(?:)' : token)).join('');
-    const groups = (new RegExp(`|${bare}`).exec('')?.length ?? 1) - 1;
-    return { source, tokens, groups, matchesNothing: new RegExp(bare).test('') };
+    const bare = tokens.map((token) => (/^(\\[bBAz]|\(\?[is]+\))$/.test(token) ? '(?:)' : token));
+    // This only checks the syntax. JavaScript compiles a pattern when it first runs.
+    new RegExp(bare.join(''));
+    const groups = tokens.filter((token, index) => opensGroup(token) && tokens[index + 1] !== '?').length;
+    return { source, tokens, groups, matchesNothing: matchesEmptyText(bare) };
   } catch {
     return fail('INVALID_PARAMETER_VALUE.PATTERN', `'${pattern}' is not a valid regular expression.`);
   }
@@ -119,8 +104,7 @@ function splitSql(text: Operand, { source }: Regex): string {
 }
 
 export const PATTERNS: Scalar[] = [
-  like('like', 'Whether str fits a pattern, in which % is any text and _ any character.', String),
-  like('ilike', 'LIKE without regard to letter case.', (sql) => `lower(${sql})`),
+  ...LIKES,
   scalar('rlike(str, regexp)', 'Whether a regular expression matches somewhere in str.', {
     aliases: ['regexp', 'regexp_like'],
     takes: [STRING],
