@@ -26,11 +26,17 @@ export const LIMITS = {
   relations: 200,
 };
 
-export function refuseOver(count: number, limit: number, what: string, span?: Span, advice = ''): void {
+export function refuseOver(
+  count: number,
+  limit: number,
+  what: string,
+  span?: Span,
+  advice = 'Try it with fewer.',
+): void {
   if (count <= limit) return;
   const asked = Number.isFinite(count) ? count.toLocaleString('en-US') : 'endless';
   throw new SqlError(
-    `This needs ${asked} ${what}, and the lab's limit is ${limit.toLocaleString('en-US')}. ${advice}`.trim(),
+    `This needs ${asked} ${what}, and the lab's limit is ${limit.toLocaleString('en-US')}. ${advice}`,
     { span },
   );
 }

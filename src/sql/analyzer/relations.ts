@@ -83,7 +83,8 @@ function range({ args, span }: FunctionCall, context: Context): Analyzed {
     slices: Number(slices ?? context.settings.number('lab.cores')),
     output: [id],
   };
-  refuseOver(rangeLength(plan), LIMITS.rangeRows, 'rows in a range()', span);
+  const advice = 'Use fewer, and raise `lab.scale` if they should stand for more data.';
+  refuseOver(rangeLength(plan), LIMITS.rangeRows, 'rows in a range()', span, advice);
   refuseOver(plan.slices, LIMITS.partitions, 'partitions', span);
   return { plan, names: ['id'] };
 }

@@ -9,9 +9,10 @@ export const MAX_GROUPING_SETS = 4096;
 const MAX_TREE_NODES = 1_000_000;
 
 export function tooDeep(span: Span): SqlError {
-  return new SqlError(`This is nested more than ${MAX_NESTING} levels deep, which is the lab's limit.`, {
-    span,
-  });
+  return new SqlError(
+    `This is nested more than ${MAX_NESTING} levels deep, which is the lab's limit. Split it into steps.`,
+    { span },
+  );
 }
 
 /** A worker's stack may run out before MAX_NESTING is reached. Firefox calls that an InternalError. */
