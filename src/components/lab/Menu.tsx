@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 interface Props {
   label: string;
@@ -13,7 +13,7 @@ export function Menu({ label, disabled, onOpen, children }: Props): JSX.Element 
   const root = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!open) return;
     const dismiss = (event: Event): void => {
       const inside = root.current?.contains(event.target as Node);

@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 
 const CONTROLS = '.lab-panel :is(button, summary, [tabindex])';
 
@@ -8,7 +8,7 @@ const CONTROLS = '.lab-panel :is(button, summary, [tabindex])';
  * the control in the same place, as when the build's picture gives way to the live one, and otherwise to Run.
  */
 export function useKeptFocus(frame: RefObject<HTMLElement>): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     const lab = frame.current;
     let watcher: MutationObserver | undefined;
     lab?.addEventListener('focusin', ({ target }) => {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { PlanInspection } from '../../../inspect/plan/index.ts';
 import { plural } from '../../../lab/format.ts';
 import { sum } from '../../../plan/numbers.ts';
@@ -25,7 +25,7 @@ function countsOf({ joins, shuffles, scans, dynamicPruning }: PlanInspection): [
 
 export function PlanResult({ title, inspection, other, recipes }: Props): JSX.Element {
   const [picked, setPicked] = useState<number[]>([]);
-  useEffect(() => setPicked([]), [inspection]);
+  useLayoutEffect(() => setPicked([]), [inspection]);
   const { joins, findings, notes } = inspection;
   const others = other && countsOf(other);
   const isOnlyHere = (id: string): boolean => other?.findings.every((finding) => finding.id !== id) ?? false;
