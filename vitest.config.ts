@@ -1,38 +1,48 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { BUSY_ENGINE } from './test/support/v8-flags.ts';
 
-const tags = [
-  { name: 'sweep', description: 'Repeats a check over the whole course, or builds another site.' },
-];
+/** One queue keeps every core busy. The unit tests lead it, and the site is built while they run. */
+class UnitTestsFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const place = ({ project }: TestSpecification): number => (project.name === 'unit' ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => place(a) - place(b));
+  }
+}
+
+const shared = {
+  tags: [{ name: 'sweep', description: 'Repeats a check over the whole course, or builds another site.' }],
+  // Files share a process, so the engine or the browser is started and warmed up once.
+  isolate: false,
+  maxWorkers: Math.min(availableParallelism(), 4),
+  hookTimeout: 120_000,
+};
 
 export default defineConfig({
   test: {
+    sequence: { sequencer: UnitTestsFirst },
     projects: [
       {
         test: {
+          ...shared,
           name: 'unit',
-          tags,
           include: ['test/unit/**/*.test.ts'],
-          // Files share a process and Node loads the engine itself, so it is compiled and warmed up once.
-          isolate: false,
-          maxWorkers: Math.min(availableParallelism(), 4),
+          execArgv: BUSY_ENGINE,
+          // Node loads the engine itself, which makes it faster.
           server: { deps: { external: [/\/src\/(plan|sql|settings|storage|delta|spark|engine|lab)\//] } },
           testTimeout: 120_000,
-          hookTimeout: 120_000,
         },
       },
       {
         test: {
+          ...shared,
           name: 'browser',
-          tags,
           include: ['test/browser/**/*.test.ts'],
           globalSetup: 'test/browser/support/global-setup.ts',
-          sequence: { groupOrder: 1 },
-          isolate: false,
-          maxWorkers: 2,
-          expect: { poll: { timeout: 15_000 } },
+          setupFiles: 'test/browser/support/site.ts',
+          expect: { poll: { timeout: 30_000 } },
           testTimeout: 180_000,
-          hookTimeout: 120_000,
         },
       },
     ],

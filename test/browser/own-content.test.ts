@@ -4,8 +4,8 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, write
 import { dirname, join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../src/cli/serve.ts';
-import { buildSite } from '../../src/ship/build-site.ts';
 import { GUIDE, guideFiles } from '../support/guide.ts';
+import { buildSite } from './support/build.ts';
 import { openPage } from './support/index.ts';
 import { labOn } from './support/lab.ts';
 
@@ -55,8 +55,7 @@ test('a team adds a part, a chapter, a lab, a track and a quiz, and a learner wo
   const graded = cli(GUIDE.match(/^npm run -s cli -- (.*)/m)[1]);
   expect(graded.status, graded.stdout + graded.stderr).toBe(0);
 
-  const build = buildSite('/team/', join(copy, 'dist'), 'pipe', copy);
-  expect(build.status, build.stdout + build.stderr).toBe(0);
+  await buildSite('/team/', join(copy, 'dist'), { project: copy });
   const server = await serve({ root: join(copy, 'dist'), port: 0 });
   onTestFinished(server.close);
   const { page, problems } = await openPage('/chapters/', { site: server.url });

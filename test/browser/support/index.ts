@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'node-html-parser';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { inject, onTestFinished } from 'vitest';
+import { launchLean } from './launch.ts';
+import { SITE_URL } from './site.ts';
 
 interface PageOptions {
   width?: number;
@@ -26,7 +28,7 @@ let browser: Promise<Browser> | undefined;
 
 /** The full address of a path such as `/chapters/`. */
 export function siteUrl(path: string) {
-  return inject('siteUrl') + path.slice(1);
+  return SITE_URL + path.slice(1);
 }
 
 function readPages() {
@@ -52,10 +54,10 @@ export function builtPages() {
 export async function openPage(path: string, options: PageOptions = {}) {
   const { width = 1440, theme = 'light', javaScript = true, touch = false, beforeLoad } = options;
   const { site = siteUrl('/') } = options;
-  browser ??= chromium.launch({
-    executablePath: inject('browserPath'),
-    args: ['--no-proxy-server', `--host-resolver-rules=MAP ${ROOM_HOST} 127.0.0.1`],
-  });
+  browser ??= launchLean(inject('browserPath'), [
+    '--no-proxy-server',
+    `--host-resolver-rules=MAP ${ROOM_HOST} 127.0.0.1`,
+  ]);
   const context = await (await browser).newContext({
     viewport: { width, height: 900 },
     colorScheme: theme,

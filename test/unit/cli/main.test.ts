@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, it, vi } from 'vitest';
 import { dispatch } from '../../../src/cli/dispatch.ts';
+import { BRIEF_ENGINE } from '../../support/v8-flags.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'lakehouse-cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -13,10 +14,14 @@ function cli(call, sql = '') {
   writeFileSync(join(folder, 'script.sql'), sql);
   // Without the cache, each call would strip and compile the whole engine again.
   const env = { ...process.env, INIT_CWD: folder, NODE_COMPILE_CACHE: resolve('.cache/node') };
-  return spawnSync(process.execPath, ['src/cli/main.ts', ...call.split(' ').filter(Boolean)], {
-    env,
-    encoding: 'utf8',
-  });
+  return spawnSync(
+    process.execPath,
+    [...BRIEF_ENGINE, 'src/cli/main.ts', ...call.split(' ').filter(Boolean)],
+    {
+      env,
+      encoding: 'utf8',
+    },
+  );
 }
 
 /** The same within this process, for calls that start no engine: a new process takes a second to load. */
