@@ -63,10 +63,12 @@ test('a live lab passes axe with each tab and menu, with completions and with an
   const { page } = await openAtRest('/');
   const lab = labOn(page, 'home/pruning');
   const check = (state, within = '[data-lab]') => expectAccessible(page, state, within);
-  await lab.root.getByRole('textbox').focus();
+  await lab.plainEditor.focus();
   await lab.run();
+  await lab.root.locator('.view-lines').waitFor();
   await lab.button('Next file').click();
   await lab.button('Share').click();
+  await lab.root.getByLabel('Link to this lab').waitFor();
   await check('the home page', 'html');
   await lab.button('Take it with you').click();
   for (const tab of ['Plan', 'Rows', 'Tables']) {

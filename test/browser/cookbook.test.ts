@@ -1,17 +1,21 @@
 import { expect, test } from 'vitest';
 import { builtPages, openPage } from './support/index.ts';
+import { saveData } from './support/progress.ts';
 
 const results = (page) =>
   page.locator('a[data-recipe]').evaluateAll((links) => links.map(({ dataset }) => dataset.recipe));
 
 test('a search in the address finds a recipe, whose fix follows the language and the platform', async () => {
-  const { page, problems } = await openPage('/cookbook/?q=io.delta.exceptions.ConcurrentAppendException');
+  const { page, problems } = await openPage('/cookbook/?q=io.delta.exceptions.ConcurrentAppendException', {
+    beforeLoad: saveData,
+  });
   expect((await results(page))[0]).toBe('concurrent-append-exception');
 
   await page.getByLabel('What do you see?').fill('upsret of a few rows into a large table is slow');
   expect((await results(page)).slice(0, 3)).toContain('merge-scans-whole-table');
   expect(new URL(page.url()).searchParams.get('q')).toContain('upsret');
   await page.locator('[data-recipe="merge-scans-whole-table"]').click();
+  await page.waitForURL(/merge-scans-whole-table\/$/);
 
   const fix = page.locator('[data-part="fix"]');
   const languages = () =>

@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { Agent, createServer, get } from 'node:http';
 import { extname, join, relative } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
+import { gunzipSync } from 'node:zlib';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { serve } from '../../src/cli/serve.ts';
 import { violations } from './support/axe.ts';
@@ -55,6 +54,11 @@ async function dumbServer(asked: Set<string>) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
+const sha1 = (bytes: Buffer) => createHash('sha1').update(bytes).digest('hex');
+
+/** The digests of what each distinct gzipped body holds, so that the test inflates it once and not 50 times. */
+const inflated = new Map<string, string>();
+
 async function digestOf(url: URL, agent: Agent) {
   const [response] = await once(
     get(url, { agent, headers: { 'accept-encoding': 'gzip, deflate' } }),
@@ -62,20 +66,25 @@ async function digestOf(url: URL, agent: Agent) {
   );
   const encoding = response.headers['content-encoding'];
   const hash = createHash('sha1');
-  await pipeline([response, ...(encoding === 'gzip' ? [createGunzip()] : []), hash]);
-  return { status: response.statusCode, encoding, digest: hash.read().toString('hex') };
+  const parts = [];
+  for await (const part of response) {
+    hash.update(part);
+    if (encoding) parts.push(part);
+  }
+  const sent = hash.digest('hex');
+  if (encoding && !inflated.has(sent)) inflated.set(sent, sha1(gunzipSync(Buffer.concat(parts))));
+  return { status: response.statusCode, encoding, digest: inflated.get(sent) ?? sent };
 }
 
 test('a chapter runs from a dumb server, and 50 clients at once get all that it needed from serve', async () => {
   const asked = new Set<string>();
   const origin = await dumbServer(asked);
-  const { page, problems } = await openPage('/404.html');
-  await page.goto(`${origin}${base}chapters/dynamic-file-pruning/`);
+  const { page, problems } = await openPage('/chapters/dynamic-file-pruning/', { site: origin + base });
   const lab = labOn(page, await page.locator('[data-lab]').first().getAttribute('data-lab'));
   await lab.root.scrollIntoViewIfNeeded();
   await lab.run();
   await lab.root.locator('.view-lines').waitFor();
-  expect(problems.filter((problem) => !problem.startsWith(`Other origin: ${origin}/`))).toEqual([]);
+  expect(problems).toEqual([]);
   await page.close();
 
   const paths = [...asked];
@@ -84,9 +93,7 @@ test('a chapter runs from a dumb server, and 50 clients at once get all that it 
   const expected = paths.map((path) => ({
     status: 200,
     encoding: /\.(gz|woff2)$/.test(path) ? undefined : 'gzip',
-    digest: createHash('sha1')
-      .update(readFileSync(fileOf(path)))
-      .digest('hex'),
+    digest: sha1(readFileSync(fileOf(path))),
   }));
 
   // A server of its own, so that the room meets an empty cache.

@@ -36,6 +36,7 @@ test('a challenge is solved by keys alone, and the focus is never lost or hidden
   const lab = labOn(page, challenge.id);
   const announced = () => lab.root.locator(':scope > [aria-live]').textContent();
   const editor = lab.root.getByRole('textbox');
+  await lab.plainEditor.waitFor();
   await lab.root.getByRole('link').first().focus();
 
   await tabTo(page, editor);
@@ -62,7 +63,10 @@ test('a challenge is solved by keys alone, and the focus is never lost or hidden
     await tabTo(page, editor, 'Shift+Tab');
     await page.keyboard.press('ControlOrMeta+a');
     await page.keyboard.press('Delete');
-    await page.keyboard.type(sql.replace(/--.*/g, '').replace(/\s+/g, ' '));
+    const line = sql.replace(/--.*/g, '').replace(/\s+/g, ' ');
+    // Monaco draws a list of completions for each key, so only the start goes in key by key.
+    await page.keyboard.type(line.slice(0, 20));
+    await page.keyboard.insertText(line.slice(20));
     await page.keyboard.press('Escape');
     await page.keyboard.press('ControlOrMeta+Enter');
   };
@@ -90,6 +94,7 @@ test('on a small phone, taps do what drags do, in fields that iOS does not zoom 
   const lab = labOn(page, 'home/pruning');
   const editor = lab.root.locator('textarea');
   const track = lab.root.locator('[data-thumbs="2"]');
+  await lab.plainEditor.waitFor();
   const { width } = await track.boundingBox();
   await track.tap({ position: { x: 2, y: 14 } });
   await track.tap({ position: { x: width - 2, y: 14 } });

@@ -2,24 +2,26 @@ import { expect, it } from 'vitest';
 import { loadLab } from '../../src/lab/node-load.ts';
 import { builtPages, openPage } from './support/index.ts';
 import { labOn } from './support/lab.ts';
-import { saveData } from './support/offline.ts';
+import { saveData } from './support/progress.ts';
 
 async function openLab(path = '/', id = 'home/pruning', options = {}) {
   const { page, problems } = await openPage(path, options);
   return { page, problems, lab: labOn(page, id) };
 }
 
-it.each([1440, 390])('wakes without moving anything at %i px', async (width) => {
-  const { page, lab } = await openLab('/', 'home/pruning', { width, beforeLoad: saveData });
+it('wakes without moving anything, on a desk and on a phone', async () => {
+  const { page, lab } = await openLab('/', 'home/pruning', { beforeLoad: saveData });
   await page.evaluate(() => document.fonts.ready);
-  const heights = () =>
-    lab.root
+  const heightsAt = async (width) => {
+    await page.setViewportSize({ width, height: 900 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    return lab.root
       .locator('.editor, .lab-input, .lab-output')
       .evaluateAll((all) => all.map((each) => each.clientHeight));
-  const before = await heights();
+  };
+  const [desk, phone] = [await heightsAt(1440), await heightsAt(390)];
   await lab.run();
-  expect(await heights()).toEqual(before);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  expect([await heightsAt(390), await heightsAt(1440)]).toEqual([phone, desk]);
 });
 
 it('edits the SQL from knobs and from the picture, and the last value wins', async () => {
@@ -51,7 +53,7 @@ it('edits the SQL from knobs and from the picture, and the last value wins', asy
   expect(problems).toEqual([]);
 });
 
-it('marks an error, keeps the SQL, and can undo a Reset', async () => {
+it('marks an error, can undo a Reset, completes, explains, and lets Tab leave', async () => {
   const { page, lab, problems } = await openLab();
   await lab.write('SELECT amont FROM sales_sorted');
   await page.keyboard.press('ControlOrMeta+Enter');
@@ -64,27 +66,8 @@ it('marks an error, keeps the SQL, and can undo a Reset', async () => {
   await expect.poll(lab.sql).toContain('BETWEEN');
   await lab.button('Undo').click();
   await expect.poll(lab.sql).toBe('SELECT amont FROM sales_sorted');
-  expect(problems).toEqual([]);
-});
+  await lab.settles('error');
 
-it('keeps the editor’s colours through a change of theme, on a page that is never idle', async () => {
-  const { page, lab } = await openLab('/chapters/clustering/', 'clustering/boxes', {
-    beforeLoad: () => Object.assign(window, { requestIdleCallback: () => 0 }),
-  });
-  const colours = () =>
-    lab.root
-      .locator('.view-line span span')
-      .evaluateAll((all) => new Set(all.map((span) => getComputedStyle(span).color)).size);
-  await lab.root.getByRole('textbox').focus();
-  await expect.poll(colours).toBe(4);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await lab.root.locator('.monaco-editor.vs-dark').waitFor();
-  await page.evaluate(() => new Promise(requestAnimationFrame));
-  expect(await colours()).toBe(4);
-});
-
-it('completes, explains, and lets Tab leave', async () => {
-  const { page, lab, problems } = await openLab();
   for (const [start, typed, completed] of [
     ['SELECT 1 FROM ', 'sales_sc', 'sales_scattered'],
     ['SET ', 'spark.sql.shuffle.part', 'spark.sql.shuffle.partitions'],
@@ -102,8 +85,27 @@ it('completes, explains, and lets Tab leave', async () => {
   expect(problems).toEqual([]);
 });
 
+it('keeps the editor’s colours through a change of theme, on a page that is never idle', async () => {
+  const { page, lab } = await openLab('/chapters/clustering/', 'clustering/boxes', { beforeLoad: saveData });
+  await page.evaluate(() => {
+    window.requestIdleCallback = () => 0;
+  });
+  const colours = () =>
+    lab.root
+      .locator('.view-line span span')
+      .evaluateAll((all) => new Set(all.map((span) => getComputedStyle(span).color)).size);
+  await lab.plainEditor.focus();
+  await expect.poll(colours).toBe(4);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await lab.root.locator('.monaco-editor.vs-dark').waitFor();
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  expect(await colours()).toBe(4);
+});
+
 it('compares the timeline and the figures with the same run, after a drag', async () => {
-  const { lab } = await openLab('/chapters/adaptive-query-execution/', 'adaptive-query-execution/coalesce');
+  const { lab } = await openLab('/chapters/adaptive-query-execution/', 'adaptive-query-execution/coalesce', {
+    beforeLoad: saveData,
+  });
   await lab.run();
   const start = await lab.root.locator('[data-metric="querySeconds"]').textContent();
   await lab.root.evaluate(async (root) => {

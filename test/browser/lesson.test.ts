@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { builtPages, openPage } from './support/index.ts';
+import { saveData } from './support/progress.ts';
 
 // A deck shows one step at a time, and has tests of its own.
 const pages = builtPages().filter(({ path }) => !path.startsWith('/present/'));
@@ -9,7 +10,7 @@ const [withQuestion] = pathsWith('.prediction');
 
 describe.skipIf(!withQuestion)('a question', () => {
   async function openQuestion(javaScript = true) {
-    const { page } = await openPage(withQuestion, { javaScript });
+    const { page } = await openPage(withQuestion, { javaScript, beforeLoad: saveData });
     const question = page.locator('.prediction').first();
     const choice = (kind: string) => question.locator(`[data-choice="${kind}"] input`).first();
     return { page, question, choice, explanation: question.locator('[data-explanation]') };
@@ -57,7 +58,7 @@ for (const [index, path] of pathsWith('.code-block').entries()) {
   test(`code on ${path} can be reached by keyboard and copied`, {
     tags: index === 0 ? [] : ['sweep'],
   }, async () => {
-    const { page } = await openPage(path);
+    const { page } = await openPage(path, { beforeLoad: saveData });
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await page
       .locator('details')

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { builtPages, openPage, siteUrl } from './support/index.ts';
+import { saveData } from './support/progress.ts';
 
 const chapters = builtPages().filter(({ path }) => /^\/chapters\/.+/.test(path));
 
@@ -39,7 +40,7 @@ describe.skipIf(chapters.length === 0)('chapters', () => {
   });
 
   test('"On this page" leads to a section and then names it', async () => {
-    const { page } = await openPage(chapters[0].path);
+    const { page } = await openPage(chapters[0].path, { beforeLoad: saveData });
     const button = page.getByRole('button', { name: 'On this page' });
     await button.click();
     const link = page.locator('#page-menu a').first();

@@ -11,7 +11,7 @@ const manifest = JSON.parse(readFileSync(join(inject('siteDir'), 'offline.json')
 const notice = (page) => page.getByRole('region', { name: 'Release notice' });
 /** A reader who saves data gets the full editor only on entering the plain one. */
 async function typeIn(lab, sql) {
-  await lab.root.locator('.editor-plain textarea:not([readonly])').focus();
+  await lab.plainEditor.focus();
   await lab.write(sql);
 }
 const storedFiles = (page) =>

@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { builtPages, openPage, siteUrl } from './support/index.ts';
+import { saveData } from './support/progress.ts';
 
 const chosen = (page: Page, name: string) => page.locator('html').getAttribute(`data-${name}`);
 const background = (page: Page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
@@ -89,7 +90,7 @@ describe.skipIf(!withBlocks)('platform blocks', () => {
   const blocks = '.platform-panel [data-for-platform]:not(details *)';
 
   test('any switch selects the text of all of them', async () => {
-    const { page } = await openPage(withBlocks);
+    const { page } = await openPage(withBlocks, { beforeLoad: saveData });
     for (const [name, platform] of Object.entries({
       Fabric: 'fabric',
       'Open source': 'spark',

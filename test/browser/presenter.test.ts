@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { builtPages, openPage, siteUrl } from './support/index.ts';
 import { labOn } from './support/lab.ts';
+import { saveData } from './support/progress.ts';
 
 const DECK = '/present/data-skipping/';
 const SCREENS = [
@@ -73,7 +74,7 @@ test('a lab runs on its step, keeps its keys, and lets the clicker through', asy
 
   await lab.write('SELECT count(*) FROM sales');
   await press(page, 'Space', 'b', 'Home', 'End');
-  expect(await lab.sql()).toBe('SELECT count(*) FROM sales b');
+  await expect.poll(lab.sql).toBe('SELECT count(*) FROM sales b');
   const typeSize = await lab.root
     .locator('.view-lines')
     .evaluate((lines) => getComputedStyle(lines).fontSize);
@@ -140,7 +141,7 @@ test('each chapter has a deck with all its labs and questions', () => {
 test('only labs need scrolling, on every deck, screen and platform', { tags: ['sweep'] }, async () => {
   const { page } = await openPage(DECK, {
     // Labs stay asleep: their chapters' pages run them.
-    beforeLoad: () => Object.defineProperty(navigator, 'connection', { value: { saveData: true } }),
+    beforeLoad: saveData,
   });
   const faults = [];
   for (const { path } of decks) {

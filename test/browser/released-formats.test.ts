@@ -4,11 +4,10 @@ import { describe, expect, it } from 'vitest';
 import { PROGRESS_VERSION } from '../../src/progress/records.ts';
 import { openPage, siteUrl } from './support/index.ts';
 import { labOn } from './support/lab.ts';
-import { saveData } from './support/progress.ts';
+import { PLAIN } from './support/progress.ts';
 
 const FOLDER = 'test/fixtures/progress';
 const versions = readdirSync(FOLDER);
-const PLAIN = { touch: true, beforeLoad: saveData };
 
 it('has fixtures of the current format', () => expect(versions).toContain(String(PROGRESS_VERSION)));
 

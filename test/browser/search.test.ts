@@ -2,12 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { CATALOGUE, SETTING_KEYS } from '../../src/settings/catalogue.ts';
 import { BEFORE, ON_THE_DAY } from '../../src/site/workshops/checklist.ts';
 import { builtPages, openPage, siteUrl } from './support/index.ts';
+import { saveData } from './support/progress.ts';
 
 const KEY = 'spark.sql.autoBroadcastJoinThreshold';
 
 describe('site search', () => {
   test('loads on demand, forgives a typo and works by keyboard', async () => {
-    const { page, problems } = await openPage('/chapters/');
+    const { page, problems } = await openPage('/chapters/', { beforeLoad: saveData });
     const loaded = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),
     );

@@ -3,13 +3,12 @@ import { loadLab } from '../../src/lab/node-load.ts';
 import { writeLink } from '../../src/progress/link.ts';
 import { openPage, siteUrl } from './support/index.ts';
 import { labOn } from './support/lab.ts';
-import { saveData, storedIn } from './support/progress.ts';
+import { PLAIN, storedIn } from './support/progress.ts';
 
 const CHAPTER = '/chapters/data-skipping/';
 const challenge = loadLab('labs', 'data-skipping/challenge');
-const PLAIN = { touch: true, beforeLoad: saveData };
 
-const editorOn = (page, id = 'home/pruning') => labOn(page, id).root.locator('textarea:not([readonly])');
+const editorOn = (page, id = 'home/pruning') => labOn(page, id).plainEditor;
 
 it('keeps a learner’s answers, score and SQL, and offers to continue', async () => {
   const { page, problems } = await openPage(CHAPTER, PLAIN);
@@ -96,6 +95,7 @@ it('opens a shared link without running it or touching the reader’s draft', as
 
 it('runs a lab when storage is blocked, and says that work is not saved', async () => {
   const { page, problems } = await openPage('/', {
+    touch: true,
     beforeLoad: () => {
       const get = () => {
         throw new DOMException('Access is denied', 'SecurityError');

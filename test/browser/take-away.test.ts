@@ -6,6 +6,7 @@ import { notebookOf } from '../../src/lab/notebook/index.ts';
 import { contentSnippets } from '../support/snippets.ts';
 import { builtPages, openPage } from './support/index.ts';
 import { labOn } from './support/lab.ts';
+import { PLAIN } from './support/progress.ts';
 
 async function download(page, lab, name) {
   await lab.root.getByText('Take it with you').click();
@@ -22,14 +23,16 @@ async function zippedCommits(page, lab) {
 }
 
 it('downloads the SQL as it stands, and the tables as the last run left them', async () => {
-  const { page, problems } = await openPage('/');
+  const { page, problems } = await openPage('/', PLAIN);
   const lab = labOn(page, 'home/pruning');
-  await lab.write('DELETE FROM sales_sorted WHERE sale_id = 7');
+  const sql = 'DELETE FROM sales_sorted WHERE sale_id = 7';
+  await lab.run();
+  await lab.plainEditor.fill(sql);
   expect(await zippedCommits(page, lab)).toEqual(['sales_scattered 0', 'sales_sorted 0']);
 
   const { name, bytes } = await download(page, lab, /^Notebook/);
   expect(name).toBe('home-pruning.ipynb');
-  expect(String(bytes)).toBe(notebookOf(loadLab('labs', 'home/pruning'), await lab.sql()));
+  expect(String(bytes)).toBe(notebookOf(loadLab('labs', 'home/pruning'), sql));
 
   await lab.run();
   expect(await zippedCommits(page, lab)).toEqual(['sales_scattered 0', 'sales_sorted 0', 'sales_sorted 1']);
@@ -37,10 +40,10 @@ it('downloads the SQL as it stands, and the tables as the last run left them', a
 });
 
 it("downloads the playground's kept changes once each", async () => {
-  const { page, problems } = await openPage('/playground/');
+  const { page, problems } = await openPage('/playground/', PLAIN);
   const lab = labOn(page, 'playground/sample-tables');
   for (const sql of ['CREATE TABLE mine AS SELECT 1 AS x', 'INSERT INTO mine VALUES (2)']) {
-    await lab.write(sql);
+    await lab.plainEditor.fill(sql);
     await lab.run();
   }
   expect((await zippedCommits(page, lab)).filter((commit) => commit.startsWith('mine'))).toEqual([

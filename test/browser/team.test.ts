@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { loadLab } from '../../src/lab/node-load.ts';
 import { openPage, siteUrl } from './support/index.ts';
 import { labOn } from './support/lab.ts';
-import { download, saveData, storedIn } from './support/progress.ts';
+import { download, PLAIN, storedIn } from './support/progress.ts';
 
 const challenge = loadLab('labs', 'data-skipping/challenge');
 const NAME = '=1+1 <img src=x>';
@@ -14,11 +14,11 @@ function edited(file, name, change) {
 }
 
 it('takes a new team member from a track to their lead’s table', async () => {
-  const learner = await openPage('/tracks/essentials/', { touch: true, beforeLoad: saveData });
+  const learner = await openPage('/tracks/essentials/', PLAIN);
   await learner.page.getByRole('button', { name: 'Follow this track' }).click();
   await learner.page.locator('main a[href*="/chapters/data-skipping/"]').first().click();
   const lab = labOn(learner.page, challenge.id);
-  await lab.root.locator('textarea').fill(challenge.solution);
+  await lab.plainEditor.fill(challenge.solution);
   await lab.run();
   await learner.page.goto(siteUrl('/progress/'));
   await learner.page.getByText('Solved · 100').waitFor();

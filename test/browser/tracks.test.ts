@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { openPage, siteUrl } from './support/index.ts';
+import { saveData } from './support/progress.ts';
 
 /** Saves a record, as a lab or a chapter would. */
 function save(page: Page, key: string, value: object) {
@@ -15,7 +16,7 @@ const labTop = async (page: Page) => {
 };
 
 test('a newcomer takes the quiz, follows its track, and is offered the way on', async () => {
-  const { page, problems } = await openPage('/');
+  const { page, problems } = await openPage('/', { beforeLoad: saveData });
   const newcomersTop = await labTop(page);
   expect(newcomersTop).toBeLessThan(300);
   await link(page, /Take a short quiz/).click();
@@ -30,12 +31,12 @@ test('a newcomer takes the quiz, follows its track, and is offered the way on', 
     .poll(() => suggestion.innerText())
     .toContain('Start with “Clustering”, on the Essentials track');
   await page.reload();
-  expect(await suggestion.innerText()).toContain('After it, Reading and BI suits your work.');
+  await expect.poll(() => suggestion.innerText()).toContain('After it, Reading and BI suits your work.');
 
   await suggestion.getByRole('button', { name: 'Follow this track' }).click();
   await page.getByRole('button', { name: 'Stop following' }).waitFor();
   expect(page.url()).toBe(siteUrl('/tracks/essentials/'));
-  expect(await page.getByLabel('Passed in the quiz: Data skipping').isChecked()).toBe(true);
+  await expect.poll(() => page.getByLabel('Passed in the quiz: Data skipping').isChecked()).toBe(true);
 
   await link(page, 'Next: Clustering').click();
   await page.locator('.track-guide').getByRole('link', { name: 'Which to choose' }).click();

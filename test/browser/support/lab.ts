@@ -15,6 +15,8 @@ export function labOn(page: Page, id: string) {
     button,
     state,
     settles,
+    /** The text area, once it takes input. Without a touch screen, the focus turns it into Monaco. */
+    plainEditor: root.locator('.editor-plain textarea:not([readonly])'),
     metric: async (name: string) =>
       Number(await root.locator(`[data-metric="${name}"]`).getAttribute('data-value')),
     tab: (name: string) => root.getByRole('tab', { name }).click(),

@@ -6,6 +6,9 @@ export function saveData() {
   Object.defineProperty(navigator, 'connection', { value: { saveData: true } });
 }
 
+/** For `openPage`: labs wait for Run, and their editors stay text areas. */
+export const PLAIN = { touch: true, beforeLoad: saveData };
+
 /** Presses a button, and gives the file that it saves in the form that a file input takes. */
 export async function download(page: Page, button: string) {
   const [file] = await Promise.all([
