@@ -1,13 +1,11 @@
 import { measure } from '../../src/lab/figures/index.ts';
-import { Grader } from '../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../src/lab/node-load.ts';
 import { failureOf } from '../../src/lab/run.ts';
-import { workbench } from './engine.ts';
+import { grader, workbench } from './engine.ts';
 
 /** Runs a chapter's labs as a reader does. */
 export async function chapterLabs(chapter) {
-  const grader = new Grader(workbench);
   const load = (name) => loadLab('labs', `${chapter}/${name}`);
 
   /** Gives the last statement's report, with its first scan, the script's writes and the run's figures. */

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { onlyIn, outline } from '../../../src/components/views/plan-changes.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
 const MB = 2 ** 20;
 const labNamed = (name) => loadLab('labs', `adaptive-query-execution/${name}`);
@@ -175,7 +174,6 @@ it('salts: a few help where AQE cannot, and many cost more than none', async () 
 
 describe('the challenge', () => {
   const lab = labNamed('straggler');
-  const grader = new Grader(workbench);
   const solves = async (sql) => (await grader.grade(lab, await workbench.run(lab, sql))).solved;
 
   it.each([

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import { departedFrom, stateOnDisk, stepsOf } from '../../../src/components/views/cache-steps.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf, statementsOf } from '../../../src/lab/run.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
 async function play(name, knobs = {}, script = (lab) => lab.starter) {
   const lab = loadLab('labs', `caching/${name}`);
@@ -106,5 +105,5 @@ test.each([
   ['Z-order', 'OPTIMIZE page_views ZORDER BY (site_id)', '800m', true],
 ])('the challenge, by %s', async (_, extra, size, solved) => {
   const { lab, attempt } = await play('smallest-cache', { size }, ({ starter }) => starter + extra);
-  expect((await new Grader(workbench).grade(lab, attempt)).solved).toBe(solved);
+  expect((await grader.grade(lab, attempt)).solved).toBe(solved);
 });

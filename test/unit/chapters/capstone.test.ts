@@ -1,12 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { stepsOf } from '../../../src/components/views/pipeline-steps.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
-const grader = new Grader(workbench);
 const [diagnose, price, challenge, postMortem] = ['diagnose', 'price', 'challenge', 'post-mortem'].map(
   (name) => loadLab('labs', `capstone/${name}`),
 );

@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { panelsOf, rowsPerSquare, sharesPath } from '../../../src/components/views/vectors-layout.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf } from '../../../src/lab/run.ts';
 import { queriesByWrites } from '../../../src/lab/trend.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
 const load = (name) => loadLab('labs', `deletion-vectors/${name}`);
 
@@ -99,7 +98,6 @@ it.each([
 
 describe('the challenge', () => {
   const lab = load('challenge');
-  const grader = new Grader(workbench);
   const VACUUM =
     'SET spark.databricks.delta.retentionDurationCheck.enabled = false; VACUUM orders RETAIN 0 HOURS';
   const purge = (where) => `${lab.starter} REORG TABLE orders ${where} APPLY (PURGE);`;

@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { factScan } from '../../../src/lab/fact-scan.ts';
 import { measure } from '../../../src/lab/figures/index.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, knobValues, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf } from '../../../src/lab/run.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
 const load = (name) => loadLab('labs', `dynamic-file-pruning/${name}`);
 
@@ -137,7 +136,6 @@ describe('the four kinds', () => {
 
 describe('the challenge', () => {
   const lab = load('audit-report');
-  const grader = new Grader(workbench);
 
   it('starts with two failed conditions', async () => {
     expect((await run(lab)).failed).toHaveLength(2);

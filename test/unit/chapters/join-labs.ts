@@ -1,13 +1,10 @@
 import { expect } from 'vitest';
 import { measure } from '../../../src/lab/figures/index.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { failureOf, statementsOf } from '../../../src/lab/run.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
 export { workbench };
-
-const grader = new Grader(workbench);
 
 /** Runs a lab with some knobs turned, and returns its first join beside its figures. */
 export async function runJoin(lab, knobs = {}, script = lab.starter, seed = 0) {

@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { measure } from '../../../src/lab/figures/index.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf } from '../../../src/lab/run.ts';
 import { queriesByWrites } from '../../../src/lab/trend.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
 const load = (name) => loadLab('labs', `low-shuffle-merge/${name}`);
 
@@ -120,7 +119,6 @@ it('a static overwrite leaves only December, and a dynamic one needs the whole m
 
 describe('the challenge', { timeout: 30_000 }, () => {
   const lab = load('challenge');
-  const grader = new Grader(workbench);
   const differs = 'NOT (t.price <=> s.price AND t.rating <=> s.rating)';
   const merge = 'MERGE INTO bookings t USING feed s ON t.booking_id = s.booking_id';
   const inTwoSteps = (test) =>

@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { measure } from '../../../src/lab/figures/index.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf } from '../../../src/lab/run.ts';
 import { bytesInKeptGroups, bytesOpened, columnBytes, rowGroupsOf } from '../../../src/lab/scan-bytes.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
 const load = (name) => loadLab('labs', `scans/${name}`);
 
@@ -123,7 +122,6 @@ describe('packing', () => {
 
 describe('the challenge', () => {
   const lab = load('challenge');
-  const grader = new Grader(workbench);
   const solves = async (from, to) => {
     const attempt = await workbench.run(lab, lab.solution.replace(from, to));
     expect(failureOf(attempt.run)).toBeNull();

@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { measure } from '../../../src/lab/figures/index.ts';
 import { healthOf, medianSize, sizesAfter, sizesByBucket } from '../../../src/lab/file-sizes.ts';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobById, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { loadLab } from '../../../src/lab/node-load.ts';
 import { failureOf, statementsOf } from '../../../src/lab/run.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 
 const MIB = 2 ** 20;
 const load = (name) => loadLab('labs', `small-files/${name}`);
@@ -120,7 +119,6 @@ it.each([
 
 describe('the challenge', { timeout: 60_000 }, () => {
   const lab = load('challenge');
-  const grader = new Grader(workbench);
 
   it.each([
     ['doing nothing', 'SELECT 1', /^Files read/],

@@ -1,14 +1,12 @@
 /** Runs every lab in labs/. `LABS=range-joins npx vitest run walk` keeps to the ids that start so. */
 import { describe, expect, it } from 'vitest';
-import { Grader } from '../../../src/lab/grader/grader.ts';
 import { knobExtremes, readKnob, writeKnob } from '../../../src/lab/knobs/knob.ts';
 import { listLabIds, loadLab } from '../../../src/lab/node-load.ts';
 import { statementsOf } from '../../../src/lab/run.ts';
 import { hasSameRows, sweepCases } from '../../../src/lab/sweep.ts';
-import { workbench } from '../../support/engine.ts';
+import { grader, workbench } from '../../support/engine.ts';
 import { constantsOf } from './fixture.ts';
 
-const grader = new Grader(workbench);
 const ids = listLabIds('labs').filter((id) => id.startsWith(process.env.LABS ?? ''));
 /** Most of the walk's time, so `npm test` does these only for labs that are asked for. */
 const THOROUGH = { tags: process.env.LABS ? [] : ['sweep'] };

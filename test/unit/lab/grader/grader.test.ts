@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { openDuckInNode } from '../../../../src/engine/duck/node.ts';
 import { Grader } from '../../../../src/lab/grader/grader.ts';
 import { Workbench } from '../../../../src/lab/workbench.ts';
+import { duck } from '../../../support/engine.ts';
 import { constantsOf, makeLab } from '../fixture.ts';
 
-const workbench = new Workbench(await openDuckInNode());
+const workbench = new Workbench(duck);
 const grader = new Grader(workbench);
 
 const setup = `CREATE TABLE t USING DELTA AS SELECT /*+ REPARTITION_BY_RANGE(8, id) */

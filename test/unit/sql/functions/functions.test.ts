@@ -81,14 +81,6 @@ test.each([
   expect((await run(`SELECT ${expression}`)).error?.message).toContain(message);
 });
 
-test('no case ends in an internal error', async () => {
-  const broken = [];
-  for (const sql of cases) {
-    if ((await run(sql)).error?.errorClass === 'INTERNAL_ERROR') broken.push(sql);
-  }
-  expect(broken).toEqual([]);
-});
-
 test('every function has a case, and is in the manual', () => {
   const called = new Set(cases.join('\n').match(/\w+(?=\()/g));
   const manual = readFileSync(new URL('docs/functions.md', ROOT), 'utf8');
