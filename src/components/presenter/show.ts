@@ -23,7 +23,10 @@ function showAddress(anchor: string): void {
     code.setAttribute('viewBox', `0 0 ${size} ${size}`);
     code.firstElementChild?.setAttribute('d', path);
   }
-  write('address', address.href);
+  // People copy it by eye, so a line breaks after a slash and not inside a word.
+  const parts = address.href.split(/(?<=\/)(?!\/)/);
+  for (const element of all('[data-show="address"]'))
+    element.replaceChildren(...parts.flatMap((part) => [part, document.createElement('wbr')]));
   for (const link of all<HTMLAnchorElement>('[data-exit]')) link.href = address.href;
   for (const warning of all('[data-loopback]')) warning.hidden = !isLoopback(address.hostname);
 }

@@ -1,7 +1,7 @@
 /** What a deck and its notes window both show, and the part of it that outlasts a reload. */
 import { type Slot, type Timer, UNSTARTED } from './timer.ts';
 
-export interface Clocks {
+interface Clocks {
   timer: Timer;
   /** When the countdown ends, if there is one. */
   deadline: number | null;

@@ -8,7 +8,7 @@ import type { Command } from './keys.ts';
 import { show, showClocks } from './show.ts';
 import { type DeckState, indexOfId, recall, remember, stepAt, steps } from './state.ts';
 
-export interface Driver {
+interface Driver {
   run: (command: Command) => void;
   go: (index: number) => void;
   refit: () => void;
