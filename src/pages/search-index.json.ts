@@ -2,8 +2,12 @@ import { getCollection, render } from 'astro:content';
 import { CATALOGUE, SETTING_KEYS } from '../settings/catalogue.ts';
 import { allChapters, type ContentPage, SETTINGS_PAGE, urlOf } from '../site/content.ts';
 import { allRecipes } from '../site/cookbook/content.ts';
+import { PAGES } from '../site/pages.ts';
+import { href } from '../site/paths.ts';
 import type { SearchEntry } from '../site/search/search.ts';
 import { sectionTexts } from '../site/search/sections.ts';
+import { trackPath } from '../site/tracks/track.ts';
+import { allTracks } from '../site/tracks.ts';
 import { workshopSearchEntries } from '../site/workshops/content.ts';
 
 function placeOf(page: ContentPage): string {
@@ -37,9 +41,21 @@ export async function GET(): Promise<Response> {
     // Short entries score high, and would crowd out the sections that explain the topic.
     weight: 0.4,
   }));
-  return Response.json([
+  const tracks = (await allTracks()).map((track) => ({
+    url: href(trackPath(track)),
+    place: PAGES.tracks.title,
+    title: track.title,
+    text: track.summary,
+    // Someone who looks for a topic wants its chapter first.
+    weight: 0.5,
+  }));
+  const entries = [
     ...(await Promise.all(pages.map(entriesOf))).flat(),
+    ...Object.values(PAGES).map(({ summary, ...page }) => ({ ...page, text: summary })),
     ...settings,
+    ...tracks,
     ...(await workshopSearchEntries()),
-  ]);
+  ];
+  // Summaries and meanings mark code with backticks, and a result is plain text.
+  return Response.json(entries.map((entry) => ({ ...entry, text: entry.text.replaceAll('`', '') })));
 }

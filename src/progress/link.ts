@@ -6,7 +6,7 @@ import { InputError } from '../plan/errors.ts';
 
 const LINK_VERSION = 1;
 
-export const LINK_LIMITS = { characters: 32_000, sqlBytes: 400_000 };
+const LINK_LIMITS = { characters: 32_000, sqlBytes: 400_000 };
 
 export interface Shared {
   lab: string;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { TOPICS } from '../../src/site/cookbook/recipe.ts';
 import { builtPages, openPage } from './support/index.ts';
 import { saveData } from './support/progress.ts';
 
@@ -25,18 +26,22 @@ test('a search in the address finds a recipe, whose fix follows the language and
   expect(await languages()).toEqual(['python']);
   const before = await fix.innerText();
   await fix.getByRole('button', { name: 'Fabric' }).click();
-  expect(await fix.innerText()).not.toBe(before);
+  expect(before).toMatch(/On Databricks\s+With Photon/i);
+  expect(await fix.innerText()).toMatch(/On Fabric\s+In open-source Delta/i);
   expect(problems).toEqual([]);
 });
 
 test('filters narrow the list, and a search with no result says what to do', async () => {
   const { page } = await openPage('/cookbook/?chapter=archival');
   expect(await results(page)).toEqual(['archived-files-error']);
+  expect(await page.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual(['Maintenance']);
   await page.getByLabel('Chapter').selectOption('');
   expect((await results(page)).length).toBeGreaterThanOrEqual(30);
   await page.getByLabel('What do you see?').fill('zzzzqqq');
   expect(await results(page)).toEqual([]);
   expect(await page.locator('#finder-status').textContent()).toContain('No recipe fits');
+  await page.getByLabel('What do you see?').fill('');
+  expect(await page.locator('.finder-topic:visible').count()).toBe(TOPICS.length);
 });
 
 test('the cheat sheet lists every recipe, and prints on two pages at most', async () => {

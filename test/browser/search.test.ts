@@ -47,10 +47,11 @@ describe('site search', () => {
     await expect.poll(status).toContain('Type a topic');
   });
 
-  test('has an entry for each section and setting, and for nothing else', async () => {
+  test('has an entry for each page, section and setting, and for nothing else', async () => {
     const entries = await (await fetch(siteUrl('/search-index.json'))).json();
     const expected = builtPages()
-      .filter(({ html }) => html.querySelector('article.prose'))
+      // Decks and lists only repeat what has an entry already.
+      .filter(({ path }) => !/^\/(present\/.*|chapters\/|reference\/(settings\/)?|404\.html)?$/.test(path))
       .flatMap(({ path, html }) => {
         // A recipe is one screen, and one entry. So is an agenda, whose notes stay out.
         const headings = html.querySelector('.recipe, .agenda')
@@ -61,9 +62,10 @@ describe('site search', () => {
           ...headings.filter((heading) => !heading.closest('[data-lab]')).map(({ id }) => `${path}#${id}`),
         ];
       })
-      .concat('/workshops/', ...[...BEFORE, ...ON_THE_DAY].map(({ id }) => `/workshops/#${id}`))
+      .concat(...[...BEFORE, ...ON_THE_DAY].map(({ id }) => `/workshops/#${id}`))
       .concat(SETTING_KEYS.map((key) => `/reference/settings/#${key}`));
     const { pathname } = new URL(siteUrl('/'));
+    expect(entries.filter(({ text }) => text.includes('`'))).toEqual([]);
     expect(entries.map(({ url }) => url).sort()).toEqual(
       expected.map((path) => pathname + path.slice(1)).sort(),
     );

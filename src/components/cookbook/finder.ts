@@ -10,16 +10,25 @@ function statusText(shown: number, total: number, query: string): string {
   return shown < total ? `${shown} of ${total} recipes` : `${total} recipes`;
 }
 
+function fill(section: Element, cards: Element[]): void {
+  section.querySelector('ol')?.replaceChildren(...cards);
+  section.toggleAttribute('hidden', cards.length === 0);
+}
+
 export function setUpFinder(): void {
   const form = document.querySelector<HTMLFormElement>('#finder');
-  const list = document.querySelector('.recipe-list');
+  const ranked = document.querySelector('#finder-ranked');
   const status = document.querySelector('#finder-status');
   const recipes: SearchableRecipe[] = JSON.parse(
     document.getElementById('recipe-index')?.textContent ?? '[]',
   );
-  if (!form || !list || !status) return;
+  if (!form || !ranked || !status) return;
   const fields = [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>('[name]')];
-  const cards = new Map([...list.querySelectorAll('li')].map((card) => [card.dataset.slug ?? '', card]));
+  const topics = [...document.querySelectorAll('.finder-topic')].map((section) => ({
+    section,
+    own: [...section.querySelectorAll('li')],
+  }));
+  const cards = new Map(topics.flatMap(({ own }) => own).map((card) => [card.dataset.slug ?? '', card]));
   let search: ReturnType<typeof createRecipeSearch> | undefined;
 
   const choices = (): URLSearchParams =>
@@ -35,8 +44,12 @@ export function setUpFinder(): void {
     const query = chosen.get('q') ?? '';
     if (query) search ??= createRecipeSearch(recipes);
     const slugs = query && search ? search(query, isWanted) : [...cards.keys()].filter(isWanted);
-    list.replaceChildren(...slugs.flatMap((slug) => cards.get(slug) ?? []));
-    list.toggleAttribute('data-ranked', query !== '');
+    const shown = slugs.flatMap((slug) => cards.get(slug) ?? []);
+    // A search gives one list, best first. Without one, each recipe stands under its topic.
+    fill(ranked, query ? shown : []);
+    for (const { section, own } of topics)
+      fill(section, query ? [] : own.filter((card) => shown.includes(card)));
+    document.querySelector('#finder-topics')?.toggleAttribute('hidden', chosen.size > 0);
     status.textContent = statusText(slugs.length, cards.size, query);
   };
 

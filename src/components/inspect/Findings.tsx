@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, TargetedMouseEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Finding } from '../../inspect/finding.ts';
 import { href } from '../../site/paths.ts';
@@ -16,7 +16,7 @@ const SEVERITY_LABELS: Record<Finding['severity'], string> = {
 
 function Command({ sql }: { sql: string }): JSX.Element {
   const [label, setLabel] = useState('Copy');
-  const copy = async ({ currentTarget }: JSX.TargetedMouseEvent<HTMLButtonElement>): Promise<void> => {
+  const copy = async ({ currentTarget }: TargetedMouseEvent<HTMLButtonElement>): Promise<void> => {
     const code = currentTarget.parentElement?.querySelector('pre');
     if (code) await copyText(code, setLabel);
   };
@@ -42,7 +42,7 @@ export function Findings<Each extends Finding>({ findings, recipes, action }: Pr
   return (
     <ol class="findings">
       {findings.map((finding, index) => (
-        <li key={index} data-finding={finding.id} data-severity={finding.severity}>
+        <li key={index} class="card" data-finding={finding.id} data-severity={finding.severity}>
           <h4>
             <span class="severity">{SEVERITY_LABELS[finding.severity]}</span> {finding.title}
           </h4>
@@ -53,7 +53,7 @@ export function Findings<Each extends Finding>({ findings, recipes, action }: Pr
             ))}
           </ul>
           {finding.command && <Command sql={finding.command} />}
-          <p class="finding-links">
+          <p class="actions finding-links">
             <a href={href(`/cookbook/${finding.recipe}/`)}>Recipe: {recipes[finding.recipe]}</a>
             {action?.(finding)}
           </p>

@@ -120,7 +120,7 @@ export function SaveControl(): JSX.Element {
               : 'Getting ready, or waiting for another tab'}
           </p>
         )}
-        <div class="offline-actions">{actions()}</div>
+        <div class="actions">{actions()}</div>
       </div>
     </div>
   );

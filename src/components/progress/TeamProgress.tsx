@@ -57,8 +57,8 @@ export function TeamProgress({ course, tracks }: Props): JSX.Element {
 
   return (
     <div class="team-progress js-only" {...useDrop(({ files }) => add(files))}>
-      <div class="progress-tools" data-empty={members.length === 0}>
-        {members.length === 0 && <span>Drop your team’s progress files here, or</span>}
+      <div class={members.length === 0 ? 'drop-zone' : 'actions'}>
+        {members.length === 0 && <p>Drop your team’s progress files here.</p>}
         <FileButton
           label={members.length === 0 ? 'Choose team files' : 'Add team files'}
           multiple

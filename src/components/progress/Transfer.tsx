@@ -63,11 +63,13 @@ export function Transfer({ progress }: { progress: Progress }): JSX.Element {
 
   return (
     <section
-      class="transfer js-only"
+      class="card transfer js-only"
       aria-labelledby="your-file"
       {...useDrop(({ files }) => importFiles(files))}
     >
-      <h2 id="your-file">Your file</h2>
+      <h2 id="your-file" class="panel-title">
+        Your file
+      </h2>
       <p>One file holds your scores, answers and SQL. Take it to another browser, or send it to your lead.</p>
       <label>
         Your name <small>(optional, for your lead)</small>
@@ -81,7 +83,7 @@ export function Transfer({ progress }: { progress: Progress }): JSX.Element {
           }
         />
       </label>
-      <div class="progress-tools">
+      <div class="actions">
         <button type="button" class="button primary" onClick={exportFile}>
           Export
         </button>

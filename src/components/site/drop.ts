@@ -1,7 +1,7 @@
-import type { JSX } from 'preact';
+import type { HTMLAttributes } from 'preact';
 import { useState } from 'preact/hooks';
 
-type DropProps = Pick<JSX.HTMLAttributes<HTMLElement>, 'onDragOver' | 'onDragLeave' | 'onDrop'> & {
+type DropProps = Pick<HTMLAttributes<HTMLElement>, 'onDragOver' | 'onDragLeave' | 'onDrop'> & {
   'data-dragging': boolean;
 };
 

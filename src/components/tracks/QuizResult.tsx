@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { formatMinutes } from '../../site/minutes.ts';
 import { href } from '../../site/paths.ts';
 import { DONT_KNOW, type Picks, type Quiz } from '../../site/placement/quiz.ts';
 import type { Suggestion } from '../../site/placement/suggest.ts';
-import { chapterPage, formatMinutes, pathOf, trackPath } from '../../site/tracks/track.ts';
+import { chapterPage, pathOf, trackPath } from '../../site/tracks/track.ts';
 import { Inline } from '../views/shared/Inline.tsx';
 import { follow, markStep } from './learner.ts';
 import { FollowingNote } from './parts.tsx';
@@ -29,11 +30,11 @@ export function QuizResult({ quiz, suggestion, picks, restart }: Props): JSX.Ele
   }
 
   return (
-    <section class="track-card quiz-result" aria-labelledby="suggestion" data-suggestion={track.slug}>
+    <section class="card track-card quiz-result" aria-labelledby="suggestion" data-suggestion={track.slug}>
       <p class="eyebrow">
         Our suggestion · {right} of {quiz.questions.length} right
       </p>
-      <h2 id="suggestion">
+      <h2 id="suggestion" class="panel-title">
         Start with “{start.title}”, on the {track.title} track
       </h2>
       {reasons.map((reason) => (
@@ -43,7 +44,7 @@ export function QuizResult({ quiz, suggestion, picks, restart }: Props): JSX.Ele
         {skipped.length > 0 ? 'Following the track ticks off the steps that you skip. The rest' : 'The track'}{' '}
         takes about {formatMinutes(skipped.reduce((left, { minutes }) => left - minutes, track.minutes))}.
       </p>
-      <div class="track-actions">
+      <div class="actions">
         <button type="button" class="button primary" onClick={accept}>
           Follow this track
         </button>
@@ -57,17 +58,24 @@ export function QuizResult({ quiz, suggestion, picks, restart }: Props): JSX.Ele
       <FollowingNote track={track} isReady />
       <details>
         <summary>See the answers</summary>
-        {quiz.questions.map(({ id, answer, explanation, chapter }, index) => {
+        {quiz.questions.map(({ id, question, answer, explanation, chapter }, index) => {
           const verdict = verdictOf(picks.get(id), answer);
           return (
-            <p key={id}>
-              <strong data-verdict={verdict}>
-                {index + 1}. {verdict}.
-              </strong>{' '}
-              The answer is “<Inline text={answer} />
-              ”. <Inline text={explanation} /> See{' '}
-              <a href={href(pathOf(chapterPage(chapter.slug), chapter.section))}>{chapter.title}</a>.
-            </p>
+            <div key={id} class="quiz-answer">
+              <p>
+                <strong data-verdict={verdict}>
+                  {index + 1}. {verdict}.
+                </strong>{' '}
+                <Inline text={question} />
+              </p>
+              <p>
+                <strong>The answer:</strong> <Inline text={answer} />
+              </p>
+              <p class="fine-print">
+                <Inline text={explanation} /> See{' '}
+                <a href={href(pathOf(chapterPage(chapter.slug), chapter.section))}>{chapter.title}</a>.
+              </p>
+            </div>
           );
         })}
       </details>

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { plural } from '../../lab/format.ts';
+import { formatMinutes } from '../../site/minutes.ts';
 import { href } from '../../site/paths.ts';
 import { followedTrack, stepsLeft } from '../../site/tracks/standing.ts';
-import { formatMinutes, type Track, trackPath } from '../../site/tracks/track.ts';
+import { type Track, trackPath } from '../../site/tracks/track.ts';
 import { useProgress } from '../progress/use-progress.ts';
 import { Inline } from '../views/shared/Inline.tsx';
 import { StepBars } from './parts.tsx';
@@ -10,16 +12,16 @@ export function TrackList({ tracks }: { tracks: Track[] }): JSX.Element {
   const progress = useProgress();
   const followed = followedTrack(tracks, progress);
   return (
-    <ul class="track-list">
+    <ul class="link-cards track-list">
       {tracks.map((track) => {
         const { length } = track.steps;
         const left = stepsLeft(track, progress);
         const [next] = left;
         const done = length - left.length;
         return (
-          <li key={track.slug} class="track-card" data-track={track.slug} data-followed={track === followed}>
+          <li key={track.slug} data-track={track.slug} data-followed={track === followed}>
             <p class="eyebrow">
-              {formatMinutes(track.minutes)} · {length} {length === 1 ? 'step' : 'steps'}
+              {formatMinutes(track.minutes)} · {plural(length, 'step')}
               {track === followed && <strong> · Following</strong>}
             </p>
             <h2>
@@ -28,9 +30,9 @@ export function TrackList({ tracks }: { tracks: Track[] }): JSX.Element {
             <p>
               <Inline text={track.summary} />
             </p>
-            {track.audience && <p class="track-small">For: {track.audience}</p>}
+            {track.audience && <p class="fine-print">For: {track.audience}</p>}
             <StepBars track={track} progress={progress} />
-            <p class="track-small track-line">
+            <p class="fine-print track-line">
               {!next && 'Finished'}
               {next && (done === 0 ? 'No step done yet' : `${done} of ${length} done. Next: ${next.title}`)}
             </p>

@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
+import { plural } from '../../lab/format.ts';
 import type { Progress } from '../../progress/records.ts';
+import { formatMinutes } from '../../site/minutes.ts';
 import { href } from '../../site/paths.ts';
 import { isDone, markOf, type Standing, standingOf } from '../../site/tracks/standing.ts';
-import { formatMinutes, pathOf, type Step, type Track } from '../../site/tracks/track.ts';
+import { pathOf, type Step, type Track } from '../../site/tracks/track.ts';
 import { Inline } from '../views/shared/Inline.tsx';
 import { markStep } from './learner.ts';
 
@@ -26,7 +28,7 @@ function challengeWords({ challenges: { length } }: Step, { scores }: Standing):
 }
 
 function questionWords({ questions: { length } }: Step, { answered, right }: Standing): string {
-  const questions = `${length} ${length === 1 ? 'question' : 'questions'}`;
+  const questions = plural(length, 'question');
   return answered === 0 ? questions : `${answered} of ${questions} answered, ${right} right`;
 }
 
@@ -44,7 +46,7 @@ export function TrackStep({ track, step, progress, isReady, isNext }: Props): JS
           {kindOf(step)} · {formatMinutes(step.minutes)}
           {(done || isNext) && <strong> · {done ? 'Done' : 'Next'}</strong>}
         </p>
-        <h2>
+        <h2 class="panel-title">
           <a href={href(step.path)}>{step.title}</a>
         </h2>
         <p>
@@ -52,7 +54,7 @@ export function TrackStep({ track, step, progress, isReady, isNext }: Props): JS
         </p>
         {step.kind === 'chapter' && step.sections && (
           <ul class="track-sections" aria-label={`Sections to read in ${step.title}`}>
-            {[{ id: '', title: 'The opening' }, ...step.sections].map(({ id, title }) => (
+            {[{ id: '', title: 'Opening' }, ...step.sections].map(({ id, title }) => (
               <li key={id}>
                 <a href={href(pathOf(step.page, id))}>{title}</a>
               </li>
@@ -60,7 +62,7 @@ export function TrackStep({ track, step, progress, isReady, isNext }: Props): JS
           </ul>
         )}
       </div>
-      <div class="track-standing track-small">
+      <div class="track-standing fine-print">
         {step.challenges.length > 0 && (
           <p data-solved={standing.scores.length > 0}>{challengeWords(step, standing)}</p>
         )}

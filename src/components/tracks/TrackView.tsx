@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import { formatMinutes } from '../../site/minutes.ts';
 import { href } from '../../site/paths.ts';
 import { followedTrack, stepsLeft } from '../../site/tracks/standing.ts';
-import { formatMinutes, type Track } from '../../site/tracks/track.ts';
+import type { Track } from '../../site/tracks/track.ts';
 import { follow, useLearner } from './learner.ts';
 import { FollowingNote, StepBars } from './parts.tsx';
 import { TrackStep } from './TrackStep.tsx';
@@ -15,7 +16,7 @@ export function TrackView({ track }: { track: Track }): JSX.Element {
   const minutesLeft = left.reduce((total, { minutes }) => total + minutes, 0);
   return (
     <div class="track-view">
-      <div class="track-card track-summary" data-followed={isFollowed}>
+      <div class="card track-card track-summary" data-followed={isFollowed}>
         <p role="status">
           <strong>
             {done} of {track.steps.length} steps done.
@@ -24,7 +25,7 @@ export function TrackView({ track }: { track: Track }): JSX.Element {
           {isFollowed && ' You are following it.'}
         </p>
         <StepBars track={track} progress={progress} />
-        <div class="track-actions">
+        <div class="actions">
           <button
             type="button"
             class={`button js-only ${isFollowed ? '' : 'primary'}`}

@@ -1,16 +1,11 @@
 /** On a chapter or a recipe: where the followed track jumps ahead, and where it goes next. */
+
 import { type JSX, render } from 'preact';
+import { formatMinutes } from '../../site/minutes.ts';
 import { href } from '../../site/paths.ts';
 import { signposts } from '../../site/tracks/signposts.ts';
 import { followedTrack, isDone, nextStep, placeInTrack } from '../../site/tracks/standing.ts';
-import {
-  formatMinutes,
-  type Heading,
-  pathOf,
-  type Step,
-  type Track,
-  trackPath,
-} from '../../site/tracks/track.ts';
+import { type Heading, pathOf, type Step, type Track, trackPath } from '../../site/tracks/track.ts';
 import { saved } from '../progress/saved.ts';
 import { useProgress } from '../progress/use-progress.ts';
 import { fetchCourse } from './course.ts';

@@ -19,7 +19,7 @@ export function StepBars({ track, progress }: { track: Track; progress: Progress
 
 export function FollowingNote({ track, isReady }: { track: Track; isReady: boolean }): JSX.Element {
   return (
-    <p class="track-small js-only">
+    <p class="fine-print js-only">
       {isReady && saved.trouble
         ? 'This browser is not saving your work, so it will forget your track when you leave the page.'
         : 'While you follow a track, each of its pages shows what to skip and where to go next.'}

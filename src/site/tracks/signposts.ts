@@ -1,6 +1,6 @@
 import type { Heading, Step } from './track.ts';
 
-export interface Signpost {
+interface Signpost {
   /** The id of the heading at which the step leaves the page's order. */
   before: string;
   /** Where it goes on, or null at its end. */

@@ -65,8 +65,3 @@ export function pathOf(page: string, section = ''): string {
 export function trackPath({ slug }: { slug: string }): string {
   return `/tracks/${slug}/`;
 }
-
-export function formatMinutes(total: number): string {
-  const [hours, minutes] = [Math.floor(total / 60), total % 60];
-  return [hours > 0 && `${hours} h`, minutes > 0 && `${minutes} min`].filter(Boolean).join(' ');
-}

@@ -6,8 +6,3 @@ export function clockTime(start: string, minutes: number): string {
   const total = Number(start.slice(0, 2)) * 60 + Number(start.slice(3)) + minutes;
   return [Math.floor(total / 60) % 24, total % 60].map((part) => String(part).padStart(2, '0')).join(':');
 }
-
-export function duration(minutes: number): string {
-  if (minutes < 120) return `${minutes} min`;
-  return `${Math.floor(minutes / 60)} h${minutes % 60 ? ` ${minutes % 60} min` : ''}`;
-}

@@ -1,5 +1,5 @@
 /** The agendas of content/workshops/, checked against the course. For the build only. */
-import type { PageLink } from '../content.ts';
+import { PAGES } from '../pages.ts';
 import { href } from '../paths.ts';
 import type { SearchEntry } from '../search/search.ts';
 import { courseLibrary } from '../tracks.ts';
@@ -12,13 +12,6 @@ const FILES = import.meta.glob<string>('/content/workshops/*.mdx', {
   import: 'default',
   eager: true,
 });
-
-export const WORKSHOPS_PAGE: PageLink = {
-  title: 'Workshops',
-  summary:
-    'Teach this course to a room. Each agenda has timings, speaker notes and an answer key, and attendees need only a browser.',
-  url: href('/workshops/'),
-};
 
 /** Shortest first. */
 export async function allAgendas(): Promise<Agenda[]> {
@@ -39,7 +32,7 @@ export function stepUrl(area: 'chapters' | 'present', { chapter, id }: Step): st
 
 /** Only what the timetable says, so that no note or answer shows up in a result. */
 export async function workshopSearchEntries(): Promise<SearchEntry[]> {
-  const { title: place, summary, url } = WORKSHOPS_PAGE;
+  const { title: place, url } = PAGES.workshops;
   const agendas = (await allAgendas()).map((agenda) => {
     const { data, blocks } = agenda;
     const chapters = blocks.filter(({ kind }) => kind === 'chapter').map(({ title }) => title);
@@ -54,5 +47,5 @@ export async function workshopSearchEntries(): Promise<SearchEntry[]> {
     text,
     weight: 0.5,
   }));
-  return [{ url, place: 'For hosts', title: place, text: summary }, ...agendas, ...tasks];
+  return [...agendas, ...tasks];
 }

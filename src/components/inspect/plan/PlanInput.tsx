@@ -27,7 +27,7 @@ export function PlanInput({ label, slot, example }: Props): JSX.Element {
         value={slot.text}
         onInput={({ currentTarget }) => slot.setText(currentTarget.value)}
       />
-      <div class="inspect-tools">
+      <div class="actions inspect-tools">
         <FileButton label="Open a file" onFiles={(files) => slot.open(files[0])} />
         <button type="button" class="button" onClick={() => slot.setText(slot.text ? '' : example)}>
           {slot.text ? 'Clear' : 'Try an example'}

@@ -33,7 +33,7 @@ export function PlanResult({ title, inspection, other, recipes }: Props): JSX.El
   return (
     <section class="plan-result" aria-label={title}>
       <div class="plan-summary">
-        <h2>{title}</h2>
+        <h2 class="panel-title">{title}</h2>
         <dl class="inspect-totals">
           {countsOf(inspection).map(([name, label, value], index) => (
             <div key={name}>

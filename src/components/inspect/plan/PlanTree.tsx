@@ -43,7 +43,7 @@ export function PlanTree({ inspection, picked }: Props): JSX.Element {
 
   return (
     <>
-      <div class="inspect-tools tree-options">
+      <div class="actions tree-options">
         <label>
           <input type="checkbox" checked={showsAll} onChange={() => setShowsAll(!showsAll)} /> Show
           projections, sorts and stages
@@ -55,7 +55,7 @@ export function PlanTree({ inspection, picked }: Props): JSX.Element {
           </label>
         )}
       </div>
-      <ol class="operator-tree" ref={list}>
+      <ol class="card operator-tree" ref={list}>
         {shown.slice(0, length).map(({ index, row, depth }) => (
           <li
             key={index}

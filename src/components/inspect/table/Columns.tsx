@@ -25,7 +25,7 @@ export function Columns({
     keys?.paths.some((path) => path.join('.') === name) ?? false;
   return (
     <>
-      <p class="inspect-hint">
+      <p class="fine-print inspect-hint">
         Each line is one file’s range of values: a staircase skips well, and a block does not. Overlap is the
         share of the other files that a file’s range meets
         {liveFiles > SAMPLED_FILES && `, in an even sample of ${formatNumber(SAMPLED_FILES)}`}.

@@ -34,7 +34,7 @@ export function History({
 }): JSX.Element {
   return (
     <>
-      <p class="inspect-hint">
+      <p class="fine-print inspect-hint">
         The last {plural(history.length, 'commit')} of a log of {formatBytes(logBytes)}, with{' '}
         {checkpoint === null ? 'no checkpoint' : `a checkpoint at version ${checkpoint}`}. Write amplification
         is the rows changed or copied for each row changed, from the metrics that the writer recorded.

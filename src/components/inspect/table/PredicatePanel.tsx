@@ -50,7 +50,7 @@ function Outcome({ pruning, overview }: { pruning: PruningSummary; overview: Tab
   const { filesRead, bytesRead, skippedByPartition, filters, strip, read, skipped } = pruning;
   const filesSkipped = overview.liveFiles - filesRead;
   return (
-    <div class="inspect-card pruning-outcome">
+    <div class="card pruning-outcome">
       <p>
         It reads <b data-metric="filesRead">{formatNumber(filesRead)}</b> of{' '}
         {plural(overview.liveFiles, 'file')}, which hold {formatBytes(bytesRead)} of{' '}
@@ -62,7 +62,7 @@ function Outcome({ pruning, overview }: { pruning: PruningSummary; overview: Tab
           <i key={index} style={{ '--read-share': percent(share > 0 ? Math.max(12, 100 * share) : 0) }} />
         ))}
       </div>
-      <p class="inspect-hint">The files, oldest first. The filled part is read.</p>
+      <p class="fine-print inspect-hint">The files, oldest first. The filled part is read.</p>
       {filters.map(({ sql, use, reason }, index) => (
         <p key={index}>
           <code>{sql}</code> {USES[use]} {reason}
@@ -127,7 +127,7 @@ export function PredicatePanel({
       {state.pruning ? (
         <Outcome pruning={state.pruning} overview={overview} />
       ) : (
-        <p class="inspect-hint">
+        <p class="fine-print inspect-hint">
           It is judged by open-source Delta’s rules, in UTC, with the code that the labs use.
         </p>
       )}

@@ -68,11 +68,11 @@ export function TableInspector({ recipes, exampleUrl }: Props): JSX.Element {
       class="inspector wide"
       data-state={opened ? 'done' : error ? 'error' : progress ? 'loading' : 'idle'}
     >
-      <div class="log-drop" {...drop}>
+      <div class="drop-zone" {...drop}>
         <p>
           Drop a <code>_delta_log</code> folder here, or a zip of it.
         </p>
-        <div class="inspect-tools">
+        <div class="actions">
           <FileButton label="Open a zip" onFiles={choose} multiple />
           <FileButton label="Open a folder" onFiles={choose} folder />
           <button type="button" class="button" onClick={progress ? stop : () => open(example(exampleUrl))}>

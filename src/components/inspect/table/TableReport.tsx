@@ -47,12 +47,12 @@ function Totals({ overview }: Pick<Props, 'overview'>): JSX.Element {
 }
 
 function Partitions({ partitions }: Pick<TableOverview, 'partitions'>): JSX.Element {
-  if (!partitions) return <p class="inspect-hint">The table is not partitioned.</p>;
+  if (!partitions) return <p class="fine-print inspect-hint">The table is not partitioned.</p>;
   const { count, medianBytes, largest, smallest } = partitions;
   const isCut = count > largest.length + smallest.length;
   return (
     <>
-      <p class="inspect-hint">
+      <p class="fine-print inspect-hint">
         {plural(count, 'partition')}, with a median of {formatBytes(medianBytes)}.
         {isCut && ` These are the ${largest.length} largest and the ${smallest.length} smallest.`}
       </p>
@@ -80,7 +80,7 @@ export function TableReport({ overview, reader, recipes }: Props): JSX.Element {
   return (
     <section class="table-report">
       <div class="across">
-        <h2>In this table</h2>
+        <h2 class="panel-title">In this table</h2>
         {totals}
         {overview.notes.map((note) => (
           <p key={note} class="inspect-note">
@@ -105,7 +105,7 @@ export function TableReport({ overview, reader, recipes }: Props): JSX.Element {
       </div>
       <div>
         <h3>File sizes</h3>
-        <div class="inspect-card">{histogram}</div>
+        <div class="card">{histogram}</div>
         <h3>Partition balance</h3>
         <Partitions partitions={overview.partitions} />
         <h3>Which files would a filter read?</h3>

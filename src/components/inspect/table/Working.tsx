@@ -14,7 +14,7 @@ export function Working({ progress, error, result }: Props): JSX.Element {
     <>
       <div role="status">
         {progress && (
-          <label class="inspect-tools">
+          <label class="actions inspect-tools">
             <progress key={progress.share === undefined} value={progress.share} /> {progress.text}…
           </label>
         )}

@@ -24,7 +24,7 @@ function Report({ outcomes, onAgain }: { outcomes: Outcomes; onAgain: () => void
   };
   return (
     <>
-      <div class="offline-actions">
+      <div class="actions">
         <button
           type="button"
           class="button primary"
@@ -68,7 +68,16 @@ export function CheckList({ trial }: { trial: Trial }): JSX.Element {
 
   return (
     <div ref={root} class="check block" tabIndex={-1} data-verdict={verdict.status}>
-      <ol class="offline-card">
+      {/* An old browser may not get as far as running any of this, so the built page holds the advice. */}
+      <div class="card check-verdict" role="status">
+        <h2 class="panel-title">{mayDownload === undefined ? 'The check has not started' : verdict.title}</h2>
+        <p>
+          {mayDownload === undefined
+            ? 'If this stays, the browser is too old or scripts are blocked. Allow JavaScript for this site, or use a current Chrome, Edge, Firefox or Safari.'
+            : verdict.text}
+        </p>
+      </div>
+      <ol class="card">
         {listed(outcomes).map(({ step, name, status, found, remedy }) => (
           <li key={step} class="offline-row" data-step={step} data-status={status}>
             <Mark name={status} />
@@ -80,10 +89,13 @@ export function CheckList({ trial }: { trial: Trial }): JSX.Element {
               {remedy && <p class="offline-remedy">{remedy}</p>}
               {step === 'download' && verdict.status === 'skipped' && (
                 <>
-                  <p>Your browser is set to save data, so the engine has not been fetched.</p>
-                  <div class="offline-actions">
+                  <p>
+                    Your browser is set to save data, so the engine has not been fetched. It is{' '}
+                    {formatBytes(gzippedBytes)}, plus its scripts.
+                  </p>
+                  <div class="actions">
                     <button type="button" class="button primary" onClick={() => again(true)}>
-                      Download {formatBytes(gzippedBytes)} and its code
+                      Download the engine
                     </button>
                   </div>
                 </>
@@ -92,20 +104,9 @@ export function CheckList({ trial }: { trial: Trial }): JSX.Element {
           </li>
         ))}
       </ol>
-      <div class="offline-card check-verdict">
-        {/* An old browser may not get as far as running any of this, so the built page holds the advice. */}
-        <div role="status">
-          <h2>{mayDownload === undefined ? 'The check has not started' : verdict.title}</h2>
-          <p>
-            {mayDownload === undefined
-              ? 'If this stays, the browser is too old or scripts are blocked. Allow JavaScript for this site, or use a current Chrome, Edge, Firefox or Safari.'
-              : verdict.text}
-          </p>
-        </div>
-        {verdict.status !== 'running' && (
-          <Report outcomes={outcomes} onAgain={() => again(mayDownload === true)} />
-        )}
-      </div>
+      {verdict.status !== 'running' && (
+        <Report outcomes={outcomes} onAgain={() => again(mayDownload === true)} />
+      )}
     </div>
   );
 }

@@ -46,19 +46,19 @@ export function verdictOf(outcomes: Outcomes): Verdict {
     return {
       status: 'failed',
       title: 'Not ready yet',
-      text: 'Labs do not run here. Follow the advice above and check again, or send the report to your host.',
+      text: 'Labs do not run here. Follow the advice below and check again, or send the report to your host.',
     };
   if (some('skipped'))
     return {
       status: 'skipped',
       title: 'The engine has not been tried',
-      text: 'Download it above to finish the check.',
+      text: 'Download it below to finish the check.',
     };
   if (some('warning'))
     return {
       status: 'warning',
       title: 'Ready, with limits',
-      text: 'Labs run here, so you can take part. The advice above says how to lift each limit.',
+      text: 'Labs run here, so you can take part. The advice below says how to lift each limit.',
     };
   return { status: 'passed', title: 'You are ready', text: 'Bring this device, and use this browser.' };
 }

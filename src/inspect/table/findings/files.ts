@@ -17,7 +17,7 @@ const smallFiles: Rule = ({ compactableFiles, liveFiles, sizes }, name) =>
     title: `${plural(compactableFiles, 'small file')} could be compacted`,
     detail: 'Each file costs a request and a footer to read, whatever its size.',
     evidence: [
-      `${formatNumber(compactableFiles)} of ${formatNumber(liveFiles)} files are under 32 MB and share a partition with another such`,
+      `${formatNumber(compactableFiles)} of ${formatNumber(liveFiles)} files are under 32 MB and can be merged with another`,
       `The median file is ${formatBytes(medianSize(sizes) ?? 0)}`,
     ],
     recipe: 'too-many-small-files',

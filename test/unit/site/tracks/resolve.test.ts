@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { loadLab } from '../../../../src/lab/node-load.ts';
 import { FEATURES } from '../../../../src/settings/features.ts';
-import { formatMinutes } from '../../../../src/site/tracks/track.ts';
 import { library, trackFrom, trackNamed } from './library.ts';
 
 const withSteps = (steps, more = {}) =>
@@ -82,10 +81,6 @@ test('refuses bad YAML, an unknown assumption, and a name that is no address', (
   expect(() => trackFrom('title: a: b')).toThrow('content/tracks/ours.yaml is not valid YAML');
   expect(() => withSteps([skipping], { assumes: ['scan'] })).toThrow('The nearest one is "scans"');
   expect(() => trackFrom('', 'content/tracks/Our track.yaml')).toThrow('small letters, digits and hyphens');
-});
-
-test('times are worded', () => {
-  expect([45, 120, 185].map(formatMinutes)).toEqual(['45 min', '2 h', '3 h 5 min']);
 });
 
 describe('the tracks that come with the course', () => {

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sectionsOf } from '../../../../src/site/outline.ts';
 import { itemsOf } from '../../../../src/site/workshops/agenda.ts';
-import { clockTime, duration } from '../../../../src/site/workshops/clock.ts';
+import { clockTime } from '../../../../src/site/workshops/clock.ts';
 import { readAgenda } from '../../../../src/site/workshops/read.ts';
 import {
   assumedChapters,
@@ -207,5 +207,4 @@ test('clock times carry over the hour and midnight', () => {
     '10:05',
     '01:00',
   ]);
-  expect([90, 210, 480].map(duration)).toEqual(['90 min', '3 h 30 min', '8 h']);
 });
