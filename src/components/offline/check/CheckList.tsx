@@ -90,7 +90,7 @@ export function CheckList({ trial }: { trial: Trial }): JSX.Element {
               {step === 'download' && verdict.status === 'skipped' && (
                 <>
                   <p>
-                    Your browser is set to save data, so the engine has not been fetched. It is{' '}
+                    You may be paying for data, so the engine has not been fetched. It is{' '}
                     {formatBytes(gzippedBytes)}, plus its scripts.
                   </p>
                   <div class="actions">
