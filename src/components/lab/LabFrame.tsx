@@ -106,7 +106,7 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
           />
           <Toolbar state={state} controller={controller} awake={awake} loading={loading} />
           <KeptNotices kept={kept} keeper={keeper} />
-          <Notices id={lab.id} state={state} onRetry={controller.run} />
+          <Notices id={lab.id} state={state} used={used} onRetry={controller.run} />
           {lab.workload !== null && (
             <details class="lab-workload" open={lab.workload.split('\n').length <= 10}>
               <summary>Then this workload runs</summary>

@@ -25,10 +25,10 @@ function EngineProgress(): JSX.Element {
   );
 }
 
-function restingStatus({ sql, ranSql, run, verdict, outdated }: LabState): JSX.Element | string {
+function restingStatus({ sql, ranSql, run, verdict, outdated, failure }: LabState): JSX.Element | string {
+  if (outdated && (sql === ranSql || failure !== null)) return 'Grey results are from an earlier run.';
   if (sql !== ranSql)
     return run ? 'Edited. Ctrl or ⌘ + Enter runs it.' : 'Not run yet, so the picture is old.';
-  if (outdated) return 'Grey results are from an earlier run.';
   if (!verdict) return run ? '' : 'Showing a saved run.';
   // The verdict itself may be below the fold.
   return (

@@ -162,8 +162,12 @@ export class LabController extends Store<LabState> {
       } catch (error) {
         ending = { status: 'error', activity: '', failure: (error as Error).message };
       }
+      const stopped = `Stopped.${this.#outline.keepState ? ' An unfinished statement changes nothing.' : ''}`;
+      if (this.#stop.signal.aborted) ending = { status: 'idle', activity: stopped };
+      // No result came, so what is on the screen must not pass for that of the new SQL.
+      if (this.#awaited && this.state.run && request.sql !== this.state.ranSql)
+        ending = { ...ending, outdated: 'all', notices: [] };
       this.#awaited = null;
-      if (this.#stop.signal.aborted) ending = { status: 'idle', activity: 'Stopped.' };
     }
     this.update(ending);
   }

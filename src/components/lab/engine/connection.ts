@@ -5,6 +5,8 @@ import type { Job, Reply, Results } from './protocol.ts';
 const GRACE_MS = 500;
 /** A worker that has not taken a job after this many seconds is dead. A new one may still be loading. */
 const PATIENCE = { start: 40, other: 5 };
+/** One step of DuckDB may be silent for a minute or two. */
+const SILENT_MINUTES = 5;
 
 /** The worker never took the job, so another can. */
 export class NotTaken extends Error {}
@@ -40,6 +42,13 @@ export class Connection {
     this.#listener?.({ type: 'failure', message });
   }
 
+  /** A busy worker is as silent as a dead one, but only a dead one gives up its lock. Plain HTTP has no locks. */
+  #watch(lock: string, signal: AbortSignal): void {
+    const endUnlessAnswered = (): void =>
+      void setTimeout(() => signal.aborted || this.end('The SQL engine died during this run.'), GRACE_MS);
+    navigator.locks?.request(lock, { signal }, endUnlessAnswered).catch(() => undefined);
+  }
+
   send<Kind extends Job>(
     job: Kind,
     { signal, outdated, onKept, onTick }: JobOptions = {},
@@ -54,16 +63,21 @@ export class Connection {
       signal?.addEventListener('abort', stop, { signal: settled.signal });
       outdated?.addEventListener('abort', abort, { signal: settled.signal });
       // Ticks are counted, not read from a clock, which runs on while a laptop sleeps.
-      let [seconds, heardAt] = [0, -1];
+      let [seconds, heardAt, lock] = [0, -1, ''];
       const ticker = setInterval(() => {
-        if (++seconds < PATIENCE[job.type === 'start' ? 'start' : 'other'] || heardAt >= 0)
-          return onTick?.(seconds, seconds - heardAt);
+        const silent = ++seconds - heardAt;
+        if (silent === 2 && lock) this.#watch(lock, settled.signal);
+        if (silent === SILENT_MINUTES * 60)
+          return this.end(`The SQL engine was silent for ${SILENT_MINUTES} minutes, so this run was ended.`);
+        if (seconds < PATIENCE[job.type === 'start' ? 'start' : 'other'] || heardAt >= 0)
+          return onTick?.(seconds, silent);
         const message = 'The SQL engine does not answer.';
         reject(new NotTaken(message));
         this.end(message);
       }, 1000);
       this.#listener = (reply): void => {
         heardAt = seconds;
+        if (reply.type === 'alive') lock = reply.lock;
         if (reply.type === 'kept') onKept?.(reply.sql);
         if (reply.type === 'kept' || reply.type === 'alive') return;
         settled.abort();

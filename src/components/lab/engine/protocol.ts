@@ -33,8 +33,8 @@ export type Request = Job | { type: 'abort' };
 export type Reply =
   /** `spent` asks for another worker to take the next job. */
   | { type: 'result'; result: Results[keyof Results]; spent: boolean }
-  /** Sent when a job arrives, and each second that the worker can spare after that. */
-  | { type: 'alive' }
+  /** Sent when a job arrives, and each second that the worker can spare after that. It holds `lock` meanwhile. */
+  | { type: 'alive'; lock: string }
   | { type: 'failure'; message: string }
   /** A statement of a keepState lab has changed something. */
   | { type: 'kept'; sql: string };

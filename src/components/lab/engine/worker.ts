@@ -8,6 +8,8 @@ import { type Attempt, Workbench } from '../../../lab/workbench.ts';
 import type { Job, Journal, Reply, Request, Results } from './protocol.ts';
 
 const READ_ONLY = ['query', 'explain', 'describe'];
+/** All tabs share the names of locks. */
+const ALIVE: Reply & { type: 'alive' } = { type: 'alive', lock: `lakehouse-engine-${Math.random()}` };
 
 let engine: { duck: Duck; workbench: Workbench; grader: Grader } | undefined;
 let running = new AbortController();
@@ -68,9 +70,11 @@ async function perform(job: Job, signal: AbortSignal): Promise<Results[keyof Res
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   if (data.type === 'abort') return running.abort();
   running = new AbortController();
-  reply({ type: 'alive' });
-  const pulse = setInterval(() => reply({ type: 'alive' }), 1000);
-  perform(data, running.signal)
+  // Asked for before the work, which may never pause. Held no longer, since a lock keeps a tab from sleeping.
+  navigator.locks?.request(ALIVE.lock, () => answered).catch(() => undefined);
+  reply(ALIVE);
+  const pulse = setInterval(() => reply(ALIVE), 1000);
+  const answered = perform(data, running.signal)
     .then((result) => reply({ type: 'result', result, spent: engine?.duck.health !== 'sound' }))
     .catch((error: unknown) => {
       const cause = error instanceof Error ? error.message : String(error);

@@ -109,3 +109,15 @@ test('a lab that waits for a slow run hears of it, and can stop it', async () =>
   expect(slow.state).toMatchObject({ sql: 'deaf', failure: 'This run was stopped from another lab.' });
   expect([waiting.state.status, engineStatus.state.slow]).toEqual(['done', null]);
 });
+
+test('a run that stays silent for five minutes is ended, and the results before it turn grey', async () => {
+  const lab = open('a');
+  lab.type('SELECT 1');
+  await seconds(1);
+  lab.type('deaf');
+  await seconds(299);
+  expect(lab.state).toMatchObject({ status: 'running', outdated: null });
+  await seconds(2);
+  expect(lab.state).toMatchObject({ status: 'error', sql: 'deaf', outdated: 'all' });
+  expect(lab.state.failure).toContain('silent for 5 minutes');
+});
