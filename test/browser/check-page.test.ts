@@ -1,16 +1,17 @@
 import { expect, test } from 'vitest';
 import { violations } from './support/axe.ts';
-import { signInPage, startHost } from './support/host.ts';
+import { BASE, signInPage, smallRelease, startHost } from './support/host.ts';
 import { openPage, ROOM_HOST, siteUrl } from './support/index.ts';
 import { labOn } from './support/lab.ts';
-import { controlOn, saveData } from './support/offline.ts';
+import { controlOn } from './support/offline.ts';
+import { saveData } from './support/progress.ts';
 
 const PAGE = '/workshops/check/';
 const step = (page, name) => page.locator(`[data-step=${name}]`).innerText();
 const verdictIs = (page, title) => page.getByRole('heading', { name: title }).waitFor({ timeout: 90_000 });
 
 test('asks before it downloads, names a proxy, and passes once that is gone', async () => {
-  const host = await startHost();
+  const host = await startHost({ [BASE]: (await smallRelease()).folder });
   const { page } = await openPage(PAGE, { site: host.url('/'), beforeLoad: saveData });
   await verdictIs(page, 'The engine has not been tried');
   expect(host.requests.filter((path) => /\.gz$|_astro\/worker/.test(path))).toEqual([]);

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { sealRelease } from '../../src/offline/node-seal.ts';
-import { BASE, nextRelease, signInPage, siteAtRoot, startHost } from './support/host.ts';
+import { BASE, nextRelease, readingSite, signInPage, smallRelease, startHost } from './support/host.ts';
 import { builtPages, openPage } from './support/index.ts';
 import { labOn } from './support/lab.ts';
-import { controlOn, newTab, releaseOf, saveData, searchFor } from './support/offline.ts';
+import { controlOn, newTab, releaseOf, searchFor } from './support/offline.ts';
+import { saveData } from './support/progress.ts';
 
 const manifest = JSON.parse(readFileSync(join(inject('siteDir'), 'offline.json'), 'utf8'));
 const notice = (page) => page.getByRole('region', { name: 'Release notice' });
@@ -115,7 +116,7 @@ test('a save that is cancelled and then meets a sign-in page resumes, and all wo
 });
 
 test('copies at the root and below it keep apart, and one can be removed', async () => {
-  const host = await startHost({ '/': await siteAtRoot(), [BASE]: inject('siteDir') });
+  const host = await startHost({ '/': await readingSite('/'), [BASE]: await readingSite(BASE) });
   const { page } = await openPage('/offline/', { site: host.url('/', '/') });
   const control = controlOn(page);
   await control.save();
@@ -139,17 +140,18 @@ test('copies at the root and below it keep apart, and one can be removed', async
 });
 
 test('with a saved copy, an open tab keeps its release while the copy is updated', async () => {
-  const host = await startHost();
+  const first = await smallRelease();
+  const host = await startHost({ [BASE]: first.folder });
   const { page } = await openPage('/offline/', { site: host.url('/'), beforeLoad: saveData });
   await controlOn(page).save();
   const filesOfOne = await storedFiles(page);
   const old = await newTab(page, host.url('/'));
   const rowsBefore = await labOn(old, 'home/pruning').metric('rowsMatched');
 
-  const next = await nextRelease('{worker,panels}*.js');
+  const next = await nextRelease(first.folder, '{worker,panels}*.js');
   host.sites[BASE] = next.folder;
   await page.goto(host.url('/reference/'));
-  expect(await releaseOf(page)).toBe(manifest.release);
+  expect(await releaseOf(page)).toBe(first.release);
   await expect.poll(() => notice(page).innerText()).toMatch(/newer release.*The update is [\d.]+ MiB/);
   host.requests.length = 0;
   await notice(page).getByRole('button', { name: 'Update' }).click();
@@ -172,13 +174,15 @@ test('with a saved copy, an open tab keeps its release while the copy is updated
 });
 
 test('with no saved copy, a tab whose release is gone asks for one reload, and keeps the SQL', async () => {
-  const host = await startHost();
+  const first = await smallRelease();
+  const host = await startHost({ [BASE]: first.folder });
   const { page } = await openPage('/', { site: host.url('/'), beforeLoad: saveData });
   const lab = labOn(page, 'home/pruning');
   const sql = 'SELECT count(*) FROM sales_sorted WHERE amount > 0';
   await typeIn(lab, sql);
   const searching = await newTab(page, host.url('/reference/'));
   const inspecting = await newTab(page, host.url('/inspect/table/'));
+  await inspecting.locator('astro-island:not([ssr]) .inspector').waitFor();
   const unsaved = await newTab(page, host.url('/'));
   await unsaved.evaluate(() => {
     Storage.prototype.setItem = () => {
@@ -187,7 +191,7 @@ test('with no saved copy, a tab whose release is gone asks for one reload, and k
   });
   await typeIn(labOn(unsaved, 'home/pruning'), `${sql} AND true`);
 
-  const next = await nextRelease('*.{js,gz}');
+  const next = await nextRelease(first.folder, '*.{js,gz}');
   host.sites[BASE] = next.folder;
 
   await searching.keyboard.press('/');
@@ -200,7 +204,7 @@ test('with no saved copy, a tab whose release is gone asks for one reload, and k
   await labOn(unsaved, 'home/pruning').run('error');
   await notice(unsaved).getByRole('button', { name: 'Reload' }).click();
   await notice(unsaved).getByText('a reload would lose your SQL').waitFor();
-  expect(await releaseOf(unsaved)).toBe(manifest.release);
+  expect(await releaseOf(unsaved)).toBe(first.release);
 
   await lab.run('error');
   expect(await lab.root.getByRole('alert').first().innerText()).toContain('has been updated');

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { lookup } from 'mrmime';
 import { inject, onTestFinished } from 'vitest';
 import { sealRelease } from '../../../src/offline/node-seal.ts';
@@ -60,11 +60,25 @@ export function signInPage(response: ServerResponse) {
   return response.writeHead(200, { 'Content-Type': 'text/html' }).end('<html><h1>Guest Wi-Fi</h1></html>');
 }
 
-function copyOfSite() {
+/** Saving takes time for each file, so tests of how releases behave leave out what they never open. */
+const COURSE = /^(?:(?:chapters|cookbook|tracks)\/[^/.]+|present|labs\/(?!home|scans)[^/]+)$/;
+const ENGINE_AND_EDITOR = /\.gz$|^_astro\/(?:monaco|worker|browser|editor)/;
+
+function copyOf(site: string, leftOut: RegExp[] = []) {
   const folder = mkdtempSync(join(tmpdir(), 'lakehouse-release-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync(inject('siteDir'), folder, { recursive: true });
+  const filter = (file) => !leftOut.some((names) => names.test(relative(site, file).replaceAll(sep, '/')));
+  cpSync(site, folder, { recursive: true, filter });
   return folder;
+}
+
+async function sealed(folder: string) {
+  return { folder, release: (await sealRelease(folder)).release };
+}
+
+/** A release with the home page's lab, the reference and the inspectors. */
+export function smallRelease() {
+  return sealed(copyOf(inject('siteDir'), [COURSE]));
 }
 
 /** Returns the files that changed. */
@@ -79,17 +93,16 @@ function replaceIn(folder: string, files: string, from: RegExp | string, to: str
 
 const TEXT_FILES = '**/*.{html,js,css,json}';
 
-/** The built site as if it had been built for the root. */
-export async function siteAtRoot() {
-  const folder = copyOfSite();
-  replaceIn(folder, TEXT_FILES, BASE, '/');
-  await sealRelease(folder);
-  return folder;
+/** A release that runs no SQL, as if it had been built for this base. */
+export async function readingSite(base: string) {
+  const folder = copyOf(inject('siteDir'), [COURSE, ENGINE_AND_EDITOR]);
+  replaceIn(folder, TEXT_FILES, BASE, base);
+  return (await sealed(folder)).folder;
 }
 
 /** A later release: these assets have new names, as has each that names one, and the home lab has half its rows. */
-export async function nextRelease(assets: string) {
-  const folder = copyOfSite();
+export function nextRelease(site: string, assets: string) {
+  const folder = copyOf(site);
   const renamed = new Set<string>();
   for (let names = globSync(`_astro/${assets}`, { cwd: folder }); names.length > 0; ) {
     for (const name of names) renamed.add(name);
@@ -101,6 +114,5 @@ export async function nextRelease(assets: string) {
   for (const name of renamed)
     renameSync(join(folder, name), join(folder, '_astro', `next-${basename(name)}`));
   replaceIn(folder, 'labs/home/pruning.json', 'range(16000', 'range(8000');
-  const { release } = await sealRelease(folder);
-  return { folder, release };
+  return sealed(folder);
 }

@@ -1,11 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 
-/** For `beforeLoad`. Labs then wait for Run, and the check page for leave to download. */
-export function saveData() {
-  Object.defineProperty(navigator, 'connection', { value: { saveData: true } });
-}
-
 /** The "Save for offline" control. */
 export function controlOn(page: Page) {
   const root = page.locator('#offline');

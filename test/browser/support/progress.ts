@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 
-/** For `beforeLoad`: the page then starts neither the engine nor Monaco unasked. */
+/** For `beforeLoad`: labs and the check page then start neither the engine nor Monaco unasked. */
 export function saveData() {
   Object.defineProperty(navigator, 'connection', { value: { saveData: true } });
 }
