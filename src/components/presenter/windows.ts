@@ -86,13 +86,18 @@ export function follow(name: string): Driver {
     step.inert = true;
     answerOf(step)?.toggleAttribute('open', true);
   }
-  channel.addEventListener('message', ({ data }: MessageEvent<News | Order>) => {
+  channel.onmessage = ({ data }: MessageEvent<News | Order>): void => {
     if (!('state' in data)) return;
-    if (data.path !== location.pathname) return location.replace(data.path + location.search);
+    if (data.path !== location.pathname) {
+      // Further news would start the navigation over.
+      channel.onmessage = null;
+      location.replace(data.path + location.search);
+      return;
+    }
     state = data.state;
     show(state);
     refit();
-  });
+  };
   send({ hello: true });
   setInterval(() => state && showClocks(state), TICK_MS);
   return { run: (command) => send({ command }), go: (go) => send({ go }), refit };
