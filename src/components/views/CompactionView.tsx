@@ -111,7 +111,7 @@ function Steps({ statement, report }: { statement: StatementReport; report: Comp
         entries={entriesFor(
           FATES,
           all.map(({ fate }) => fate),
-          (fate) => <i class="packing-swatch" data-fate={fate} />,
+          (fate) => <i class="swatch" data-fate={fate} />,
         )}
       />
       <Why prompt="Select a file at the top to follow it." picker={picker}>

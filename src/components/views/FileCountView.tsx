@@ -101,9 +101,7 @@ export function FileCountView({ statements }: ViewProps<'file-count'>): JSX.Elem
         Files after each of {plural(commits.length, 'commit')}: {commits.map(({ files }) => files).join(', ')}
         . They wrote {formatBytes(sum(commits.map(({ bytes }) => bytes)))} in all.
       </Summary>
-      <Legend
-        entries={entriesFor(PARTS, drawn, (part) => <i class="file-count-swatch" data-part={part} />)}
-      />
+      <Legend entries={entriesFor(PARTS, drawn, (part) => <i class="swatch" data-part={part} />)} />
       <Why
         prompt="Select a commit to see what it did, and whether it set off a compaction."
         picker={picker}

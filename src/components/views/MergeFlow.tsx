@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { CSSProperties, JSX } from 'preact';
 import type { MergeReport } from '../../engine/report.ts';
 import { plural } from '../../lab/format.ts';
 import { sumBy } from '../../plan/numbers.ts';
@@ -13,7 +13,7 @@ const CROSSINGS = [10, 30, 50, 70, 90]
   .flatMap((from, _, all) => all.map((to) => `M0 ${from}L${units(100)} ${to}`))
   .join('');
 
-function centredOn({ top, height }: Span): JSX.CSSProperties {
+function centredOn({ top, height }: Span): CSSProperties {
   return { top: percent(top + height / 2), height: percent(height) };
 }
 

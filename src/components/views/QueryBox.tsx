@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { CSSProperties, HTMLAttributes, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Grip } from './shared/Band.tsx';
 import { DRAG_PIXELS } from './shared/Band.tsx';
@@ -17,7 +17,7 @@ interface Props {
 
 const CORNERS = ['from from', 'from to', 'to from', 'to to'];
 
-export function boxStyle([[left, right], [bottom, top]]: Pair<Extent>): JSX.CSSProperties {
+export function boxStyle([[left, right], [bottom, top]]: Pair<Extent>): CSSProperties {
   return {
     left: percent(left),
     bottom: percent(bottom),
@@ -31,7 +31,7 @@ export function QueryBox({ box, onDrag, onTap }: Props): JSX.Element {
   const drag = useRef<{ at: Pair<number>; box: Pair<Extent>; grips: Pair<Grip>; began: boolean } | null>(
     null,
   );
-  const handlers: JSX.HTMLAttributes<HTMLDivElement> = {
+  const handlers: HTMLAttributes<HTMLDivElement> = {
     onPointerDown: ({ clientX, clientY, target, currentTarget, pointerId }) => {
       const grips = ((target as HTMLElement).dataset.corner ?? 'both both').split(' ') as Pair<Grip>;
       drag.current = { at: [clientX, clientY], box, grips, began: false };

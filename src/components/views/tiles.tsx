@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { CSSProperties, JSX } from 'preact';
 import { percent } from './shared/scale.ts';
 
 export function tileSize(count: number): string {
@@ -6,10 +6,7 @@ export function tileSize(count: number): string {
 }
 
 /** How full a tile is drawn. One wanted row among thousands still shows, as a hairline. */
-export function fillStyle(
-  part: number | null | undefined,
-  whole: number | null,
-): JSX.CSSProperties | undefined {
+export function fillStyle(part: number | null | undefined, whole: number | null): CSSProperties | undefined {
   return part && whole ? { '--fill': percent(Math.max(0.01, (100 * part) / whole)) } : undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { HTMLAttributes, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { type Extent, extentStyle } from './scale.ts';
 
@@ -28,7 +28,7 @@ function moved([from, to]: Extent, grip: Grip, by: number): Extent {
 /** The interval that a query asks for, laid over a plot. */
 export function Band({ extent, onDrag, grips, onTap }: Props): JSX.Element {
   const drag = useRef<{ x: number; extent: Extent; grip: Grip; began: boolean } | null>(null);
-  const handlers: JSX.HTMLAttributes<HTMLDivElement> = {
+  const handlers: HTMLAttributes<HTMLDivElement> = {
     onPointerDown: (event) => {
       const grip = ((event.target as HTMLElement).dataset.grip ?? grips[0]) as Grip;
       drag.current = { x: event.clientX, extent, grip, began: false };

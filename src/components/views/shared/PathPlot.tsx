@@ -26,7 +26,7 @@ export function Boxes({ boxes, ink }: { boxes: Box[]; ink: string }): JSX.Elemen
 }
 
 export function Swatch({ ink }: { ink: string }): JSX.Element {
-  return <i class="path-swatch" data-ink={ink} />;
+  return <i class="swatch" data-ink={ink} />;
 }
 
 export function Canvas({ children }: { children: ComponentChildren }): JSX.Element {
