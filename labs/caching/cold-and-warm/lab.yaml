@@ -27,6 +27,7 @@ knobs:
       label: Storage bandwidth,
       pattern: "storage.bandwidth = {};",
       values: [25MB, 50MB, 100MB, 200MB, 400MB],
+      unit: a second,
     }
   - {
       id: disk,
@@ -34,6 +35,7 @@ knobs:
       label: Disk bandwidth,
       pattern: "disk.bandwidth = {};",
       values: [25MB, 50MB, 100MB, 250MB, 500MB, 1000MB],
+      unit: a second,
     }
 examples:
   - label: Off, then on

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
+import { formatNumber } from '../../lab/format.ts';
 import { type KnobValue, readKnob } from '../../lab/knobs/knob.ts';
 import { listStops, nearestStop, positionOf } from '../../lab/knobs/scale.ts';
 import type { Knob, KnobOf } from '../../lab/knobs/schema.ts';
@@ -8,6 +9,11 @@ interface ControlProps<Type extends Knob['type']> {
   knob: KnobOf<Type>;
   value: KnobValue | null;
   onChange: (value: KnobValue) => void;
+}
+
+function valueText(texts: string[], unit = ''): string {
+  const grouped = texts.map((text) => (/^\d{5,}$/.test(text) ? formatNumber(Number(text)) : text));
+  return grouped.join(' to ') + (unit === '%' ? unit : ` ${unit}`);
 }
 
 /** A slider has one thumb, and a range two on the same track. */
@@ -31,7 +37,7 @@ function Slider({ knob, value, onChange }: ControlProps<'slider' | 'range'>): JS
     <>
       <div class="knob-head">
         <span>{knob.label}</span>
-        <span class="knob-value">{texts.length > 0 && `${texts.join(' to ')} ${knob.unit ?? ''}`}</span>
+        <span class="knob-value">{texts.length > 0 && valueText(texts, knob.unit)}</span>
       </div>
       <div
         class="knob-track"
