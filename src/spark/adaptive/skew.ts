@@ -99,7 +99,7 @@ function considerJoin(
   const direct = stages.length === 2;
   const base = { rule: 'skew' as const, ...aboutJoin(join) };
   const checks = [
-    enabledCheck(settings, 'Skew handling is on', 'spark.sql.adaptive.skewJoin.enabled'),
+    enabledCheck(settings, 'Skew splitting is on', 'spark.sql.adaptive.skewJoin.enabled'),
     check(
       'The join reads two shuffles that Spark added for it',
       direct,
