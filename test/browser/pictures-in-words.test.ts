@@ -4,7 +4,7 @@ import { builtPages } from './support/index.ts';
 
 /** A view without any of these is only sentences, lists or tables. */
 const DRAWN = '[style], svg[aria-hidden], .tile';
-const UNSAID = '[aria-hidden="true"], .legend, .why, .eyebrow, button[aria-label]:not(td *)';
+const UNSAID = '[aria-hidden="true"], .legend, .stepper, .why, .eyebrow, button[aria-label]:not(td *)';
 
 const views = builtPages()
   .filter(({ path }) => !path.startsWith('/present/'))

@@ -93,7 +93,7 @@ export function ArchiveView({ statements, options }: ViewProps<'archive'>): JSX.
           {table.property && <i class="archive-line" style={{ bottom: depth((file) => file.presumed) }} />}
         </div>
         <Axis ticks={scale.ticks} side="bottom" />
-        <p class="view-note">
+        <p class="axis-name">
           <code>{`${table.table}.${column.name}`}</code>, from each file’s min to its max
         </p>
       </div>
@@ -108,7 +108,7 @@ export function ArchiveView({ statements, options }: ViewProps<'archive'>): JSX.
             mark: <i class="archive-line" />,
             label: `Where the table thinks it starts (${table.property})`,
           },
-          band !== null && { mark: <i class="band" />, label: 'Asked for' },
+          band !== null && { mark: <i class="band" />, label: 'What the query asks for' },
           ...entriesFor(KINDS, table.files.map(kindOf), (kind) => <i class="range-bar" data-kind={kind} />),
         ]}
       />

@@ -60,7 +60,7 @@ export function AttemptsView({ statements }: ViewProps<'attempts'>): JSX.Element
             `${name} ${attempts.at(-1)?.exception ? 'fails' : 'commits'} after ${plural(attempts.length, 'attempt')}. `,
         )}
       </Summary>
-      <Why prompt="" picker={picker} noun="attempt">
+      <Why prompt="Select an attempt to see its checks." picker={picker} noun="attempt">
         <p>
           <b class="race-name">{shown.name}</b> <code>{headline(shown.sql, 90)}</code>
         </p>

@@ -72,7 +72,7 @@ function NumberLine(binned: Binned): JSX.Element {
             <path d={edges?.map((at) => `M${at.toFixed(2)} 0v1`).join('')} />
           </svg>
           <div class="bins-track bins-pairs">
-            <span>pairs compared</span>
+            <span>candidate pairs</span>
             {!edges && <p>The bins are too narrow to draw.</p>}
           </div>
           {bins.map((bin, index) => (
@@ -109,15 +109,15 @@ function NumberLine(binned: Binned): JSX.Element {
 
 function binsText({ binsUsed, binSize, unit }: RangeJoinReport): string {
   const size = unit ? plural(binSize, unit.slice(0, -1)) : String(binSize);
-  return `${plural(binsUsed, 'bin')} of ${size} in use`;
+  return `${plural(binsUsed, 'bin')} in use, each ${size} wide`;
 }
 
 function JoinBins({ join }: { join: JoinReport }): JSX.Element {
   const { left, right, range } = join;
   const amounts = [
     { label: 'All pairs', value: left.rows * right.rows, colour: 'skipped' },
-    { label: 'Compared', value: join.candidatePairs, colour: 'read' },
-    { label: 'Rows out', value: join.outputRows, colour: 'matched' },
+    { label: 'Candidate pairs', value: join.candidatePairs, colour: 'read' },
+    { label: 'Result rows', value: join.outputRows, colour: 'matched' },
   ];
   return (
     <figure class="view">

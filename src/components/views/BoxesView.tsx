@@ -25,7 +25,7 @@ import type { ViewProps } from './view.ts';
 const WHOLE: Extent = [0, 100];
 /** A box that covers more of the plot than this hides the others like it. */
 const SPRAWLING_AREA = 0.8;
-const KINDS = { read: 'File read', wasted: 'Read, but no row matched', skipped: 'Skipped' };
+const KINDS = { read: 'File read', wasted: 'Read, but no row matched', skipped: 'File skipped' };
 
 type Kind = keyof typeof KINDS;
 type PlotProps = ViewProps<'boxes'> & { scan: ScanReport; columns: Pair<ColumnInfo> };
@@ -70,16 +70,21 @@ function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: Plot
   };
 
   // Fills add up where boxes overlap, so a deep pile gets a thinner wash.
-  const depth = sumBy(files, ({ kind, area }) => (kind === 'skipped' ? 0 : area));
+  const readDepth = sumBy(files, ({ kind, area }) => (kind === 'skipped' ? 0 : area));
+  const skippedDepth = sumBy(files, ({ kind, area }) => (kind === 'skipped' ? area : 0));
   const sprawling = files.filter(({ area }) => area > SPRAWLING_AREA).length;
   return (
     <figure class="view">
       <ScanHead scan={scan} />
       <div class="boxes-frame">
-        <code class="boxes-name boxes-name-y">{columns[1].name}</code>
+        <code class="axis-name boxes-name-y">{columns[1].name}</code>
         <div
           class="boxes"
-          style={{ height: options.height, '--wash': percent(Math.min(22, 2.5 + 30 / depth)) }}
+          style={{
+            height: options.height,
+            '--wash': percent(Math.min(22, 2.5 + 30 / readDepth)),
+            '--skipped-wash': percent(Math.min(7, 10 / skippedDepth)),
+          }}
         >
           <Axis ticks={y.ticks} side="left" />
           {files.map(({ file, box, kind, area }, index) => (
@@ -103,7 +108,7 @@ function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: Plot
           )}
         </div>
         <Axis ticks={x.ticks} side="bottom" />
-        <code class="boxes-name">{columns[0].name}</code>
+        <code class="axis-name">{columns[0].name}</code>
       </div>
       <Summary>
         A file’s box covers on average{' '}
@@ -119,7 +124,7 @@ function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: Plot
             mark: <i class="box" data-kind={kind} />,
             label,
           })),
-          showsQuery && { mark: <i class="query-box" />, label: 'The query' },
+          showsQuery && { mark: <i class="query-box" />, label: 'What the query asks for' },
           options.path && { mark: <i class="boxes-line" />, label: 'Order of files' },
         ]}
       />

@@ -50,7 +50,7 @@ function Steps({ statement, report }: { statement: StatementReport; report: Comp
   const rewritten = bins.filter((bin) => bin.length > 1);
   const outcomeOf = (bin: FileInfo[]): string => {
     const made = write?.added[rewritten.indexOf(bin)];
-    return made ? `${bin.length} → ${formatBytes(made.bytes * scale)}` : 'left alone';
+    return made ? `${bin.length} files → ${formatBytes(made.bytes * scale)}` : 'left alone';
   };
   return (
     <figure class="view">

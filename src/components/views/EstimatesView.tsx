@@ -155,10 +155,10 @@ export function EstimatesView({ options, statements, before }: ViewProps<'estima
           { mark: <i class="estimate-mark" />, label: 'Estimate' },
         ]}
       />
-      {options.checks && failed.length > 0 && <Checklist checks={failed} />}
       <Why prompt="Select an operator to see how its estimate was made.">
         {picked && <Explanation operator={picked} />}
       </Why>
+      {options.checks && failed.length > 0 && <Checklist checks={failed} />}
     </>
   );
 }

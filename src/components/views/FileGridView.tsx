@@ -3,7 +3,7 @@ import type { ScanReport } from '../../engine/report.ts';
 import { factScan } from '../../lab/fact-scan.ts';
 import { formatNumber, plural } from '../../lab/format.ts';
 import { Checklist } from './shared/Checklist.tsx';
-import { Legend } from './shared/Legend.tsx';
+import { entriesFor, Legend } from './shared/Legend.tsx';
 import { partitionLabel } from './shared/partition-label.ts';
 import { usePicked } from './shared/picker.ts';
 import { fileTitle, MAX_FILES, OUTCOMES, ScannedFileDetail } from './shared/scans.tsx';
@@ -74,10 +74,11 @@ export function FileGridView({ statements }: ViewProps<'file-grid'>): JSX.Elemen
       </div>
       <Legend
         entries={[
-          ...[...new Set(tiles.map(({ file }) => file.outcome))].map((outcome) => ({
-            mark: <i class="tile" data-kind={outcome} />,
-            label: OUTCOMES[outcome],
-          })),
+          ...entriesFor(
+            OUTCOMES,
+            tiles.map(({ file }) => file.outcome),
+            (outcome) => <i class="tile" data-kind={outcome} />,
+          ),
           partitionColumns.size > 0 && {
             mark: null,
             label: `A row is one ${[...partitionColumns].join(' / ')}`,

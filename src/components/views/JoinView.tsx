@@ -120,12 +120,12 @@ function JoinFlow({
           !whole && { mark: null, label: 'Only the first tasks and workers are drawn' },
         ]}
       />
-      <Bars bars={bars} max={positionOf(options.barsEnd ?? '') ?? 0} />
-      {options.checks && <Checklist checks={join.selection} />}
       <Why prompt="Select a task to see where its rows come from." picker={picker} noun="task">
         {picked !== null &&
           `Task ${picked + 1} reads ${inputs.join(', and ')}. ${METHODS[join.strategy](join[join.buildSide ?? 'right'].label)}`}
       </Why>
+      <Bars bars={bars} max={positionOf(options.barsEnd ?? '') ?? 0} />
+      {options.checks && <Checklist checks={join.selection} failure="Ruled out" />}
     </figure>
   );
 }

@@ -56,6 +56,9 @@ export function LogView({ statements }: ViewProps<'log'>): JSX.Element {
         </span>
       </p>
       <div class="log-files">
+        {files.every(({ kind }) => kind === 'commit') && (
+          <p class="view-empty">None of these versions has a checkpoint.</p>
+        )}
         {[...columns].map(([version, own]) => (
           <div key={version}>
             {own.map(([index, file]) => (

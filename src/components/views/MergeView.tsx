@@ -8,7 +8,7 @@ import { Axis, Grid } from './shared/Axis.tsx';
 import { FileDetail } from './shared/FileDetail.tsx';
 import { Legend } from './shared/Legend.tsx';
 import { type Box, Boxes, PathPlot, Swatch } from './shared/PathPlot.tsx';
-import { usePicker } from './shared/picker.ts';
+import { usePicked } from './shared/picker.ts';
 import { Summary, tally } from './shared/Summary.tsx';
 import { percent } from './shared/scale.ts';
 import { Why } from './shared/Why.tsx';
@@ -78,16 +78,16 @@ function Rewrite({ options, statement, write }: Props): JSX.Element {
   const { name = '', type = '' } = column ?? {};
   const layout = layOutMerge(statement, write, name, type);
   const { before, after, scale, source, rows } = layout;
-  const pickers = { before: usePicker(before.length), after: usePicker(after.length) };
+  const all = [...before, ...after];
+  const [picked, picker] = usePicked(all);
   const ticks = scale.ticks.filter((_, index) => index % 2 === 0);
   const kinds = (Object.keys(KINDS) as FileKind[]).filter(
-    (kind) =>
-      (kind === 'changed' && rows.changed > 0) || [...before, ...after].some((file) => file.kind === kind),
+    (kind) => (kind === 'changed' && rows.changed > 0) || all.some((file) => file.kind === kind),
   );
 
   const panel = (side: 'before' | 'after'): JSX.Element => {
     const files = layout[side];
-    const picked = files[pickers[side].picked ?? -1];
+    const first = side === 'before' ? 0 : before.length;
     const nearest = (y: number): number =>
       Math.max(
         0,
@@ -98,44 +98,29 @@ function Rewrite({ options, statement, write }: Props): JSX.Element {
         <Grid ticks={scale.ticks} side="bottom" />
         <PathPlot
           label={`Files ${side}. Arrow keys step through them.`}
-          picker={pickers[side]}
-          itemAt={(_, y) => nearest(y)}
+          picker={picker}
+          itemAt={(_, y) => first + nearest(y)}
         >
           {kinds.map((kind) => (
             <Boxes key={kind} ink={kind} boxes={files.filter((file) => file.kind === kind).map(boxOf)} />
           ))}
-          {picked && <Boxes ink="picked" boxes={[boxOf(picked)]} />}
+          {picked && files.includes(picked) && <Boxes ink="picked" boxes={[boxOf(picked)]} />}
         </PathPlot>
         {side === 'before' && rows.changed > 0 && (
           <p class="merge-source" style={{ top: percent(source.top + source.height / 2) }}>
-            {write.merge
-              ? `Source: ${plural(statement.metrics.numSourceRows ?? 0, 'row')}`
-              : `New: ${plural(rows.changed, 'row')}`}
+            {write.merge ? 'Source' : 'New'}:{' '}
+            <span>{plural(write.merge ? (statement.metrics.numSourceRows ?? 0) : rows.changed, 'row')}</span>
           </p>
         )}
       </div>
     );
   };
-  const details = (['before', 'after'] as const).flatMap((side) => {
-    const picked = layout[side][pickers[side].picked ?? -1];
-    return picked ? (
-      <FileDetail
-        key={side}
-        title={`A file ${side}`}
-        file={picked.file}
-        columns={[name]}
-        sentence={explain(picked)}
-      />
-    ) : (
-      []
-    );
-  });
   return (
     <figure class="view">
       <figcaption class="view-head">
         <strong>{titleOf(statement, write)}</strong>{' '}
         <span>
-          Each bar is one file's range of <code>{name}</code>
+          Each bar is one file’s range of <code>{name}</code>
         </span>
       </figcaption>
       <div class="merge" style={{ '--height': `${options.height}px` }}>
@@ -168,7 +153,16 @@ function Rewrite({ options, statement, write }: Props): JSX.Element {
       </Summary>
       <Legend entries={kinds.map((kind) => ({ mark: <Swatch ink={kind} />, label: KINDS[kind] }))} />
       <Phases statement={statement} write={write} />
-      <Why prompt="Select a file to see what became of it.">{details.length > 0 && details}</Why>
+      <Why prompt="Select a file to see what became of it." picker={picker}>
+        {picked && (
+          <FileDetail
+            title={before.includes(picked) ? 'A file before' : 'A file after'}
+            file={picked.file}
+            columns={[name]}
+            sentence={explain(picked)}
+          />
+        )}
+      </Why>
     </figure>
   );
 }

@@ -164,7 +164,11 @@ function Flow({ statement, main, sides }: Props): JSX.Element {
           },
         ]}
       />
-      <Why prompt="Select a bar to see what it holds. Both rows have the same scale.">
+      <Why
+        prompt="Select a bar to see what it holds. Both rows have the same scale."
+        picker={picker}
+        noun="bar"
+      >
         {picked >= 0 && (
           <>
             <p>

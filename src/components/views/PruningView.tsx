@@ -117,10 +117,10 @@ function KeyFlow({ options, scan, pruning, column, sources }: FlowProps): JSX.El
           },
         ]}
       />
-      {options.checks ? <Checklist checks={pruning.checks} /> : failed && <Checklist checks={[failed]} />}
       <Why prompt="Select a bar to see why its file was read or skipped." picker={picker}>
         {picked && <ScannedFileDetail scan={scan} file={picked.file} />}
       </Why>
+      {options.checks ? <Checklist checks={pruning.checks} /> : failed && <Checklist checks={[failed]} />}
     </figure>
   );
 }

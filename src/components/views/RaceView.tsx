@@ -141,17 +141,17 @@ export function RaceView({ statements, options, lab, sql, setKnob }: ViewProps<'
           },
         ]}
       />
+      <Why prompt="Select a file to see its part in the race." picker={picker}>
+        {picked && (
+          <FileDetail title={KINDS[picked.kind]} file={picked.file} columns={[]} sentence={explain(picked)} />
+        )}
+      </Why>
       <Checks {...last} writers={writers} />
       {options.knobs && (
         <button type="button" class="button js-only" onClick={swap}>
           Swap the order
         </button>
       )}
-      <Why prompt="Select a file to see its part in the race." picker={picker}>
-        {picked && (
-          <FileDetail title={KINDS[picked.kind]} file={picked.file} columns={[]} sentence={explain(picked)} />
-        )}
-      </Why>
     </figure>
   );
 }

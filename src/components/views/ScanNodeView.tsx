@@ -51,7 +51,7 @@ function ScanNode({ scan }: { scan: ScanReport }): JSX.Element {
           bar('Files opened', bytesOpened(scan), 'skipped'),
           bar('Row groups kept', bytesInKeptGroups(scan), 'skipped'),
           bar('Columns read', scan.bytesRead, 'read'),
-          bar('Rows used', bytesUsed(scan), 'matched-bright'),
+          bar('Bytes used', bytesUsed(scan), 'matched-bright'),
         ]}
       />
     </figure>

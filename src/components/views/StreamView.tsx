@@ -147,7 +147,9 @@ export function StreamView({ statements, options: { target } }: ViewProps<'strea
             partitions.length > 0 && { mark: null, label: 'Colours change with the partition' },
         ]}
       />
-      <Why prompt="Select a stack of files to see its batch.">{picked && <Explanation batch={picked} />}</Why>
+      <Why prompt="Select a stack of files to see its batch." picker={picker} noun="batch">
+        {picked && <Explanation batch={picked} />}
+      </Why>
     </figure>
   );
 }

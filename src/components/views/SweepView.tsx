@@ -59,6 +59,12 @@ function rowsNote(points: SweepPoint[], total: number, expectSame: boolean): str
   return `${plural(total, 'run')}, ${same.includes(false) ? 'whose rows differ' : 'all with the same rows'}`;
 }
 
+function logNote(across: boolean, up: boolean): string {
+  return across && up
+    ? 'Both axes are logarithmic'
+    : `The ${across ? 'horizontal' : 'vertical'} axis is logarithmic`;
+}
+
 /** The lab's figures at every value of a knob, each point a real run. */
 export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'sweep'>): JSX.Element {
   const knob = knobById(lab.knobs, lab.sweep?.knob ?? '');
@@ -104,15 +110,15 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
 
   return (
     <figure class="view">
-      <figcaption class="view-head">
-        <strong>
-          {knob.label}
-          {'unit' in knob && knob.unit && ` (${knob.unit})`}
-        </strong>{' '}
-        <span key={sweep.points.length}>
-          {rowsNote(sweep.points, sweep.cases.length, lab.sweep?.sameRows ?? true)}
-        </span>
-      </figcaption>
+      <Legend
+        entries={[
+          ...series.map(({ figure, style }) => ({
+            mark: <i class="sweep-mark" data-series={style} />,
+            label: `${labelOf(figure)}, ${definitionOf(figure).kind}`,
+          })),
+          (logX || options.logY) && { mark: null, label: logNote(logX, options.logY) },
+        ]}
+      />
       <div class="sweep" data-charts={charts.length}>
         <div class="sweep-plots">
           {charts.map(([unit, members]) => (
@@ -120,7 +126,7 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
           ))}
           {current && (
             <div class="sweep-current" style={{ left: percent(xOf(current)) }}>
-              <span>{current.label}</span>
+              <span>{short(current.label)}</span>
             </div>
           )}
           {stops.map(({ label }, index) => (
@@ -138,23 +144,15 @@ export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'swee
           side="bottom"
           ticks={thinned(stops.map((stop) => ({ at: xOf(stop), label: short(stop.label) })))}
         />
+        <p class="axis-name">
+          {knob.label}
+          {'unit' in knob && knob.unit && ` (${knob.unit})`}
+        </p>
       </div>
+      <p key={sweep.points.length} class="view-note">
+        {rowsNote(sweep.points, sweep.cases.length, lab.sweep?.sameRows ?? true)}.
+      </p>
       <Summary>{series.map((each) => describeExtremes(each, sweep.points))}</Summary>
-      <Legend
-        entries={[
-          ...series.map(({ figure, style }) => ({
-            mark: <i class="sweep-mark" data-series={style} />,
-            label: `${labelOf(figure)}, ${definitionOf(figure).kind}`,
-          })),
-          (logX || options.logY) && {
-            mark: null,
-            label:
-              logX && options.logY
-                ? 'Both axes are logarithmic'
-                : `The ${logX ? 'horizontal' : 'vertical'} axis is logarithmic`,
-          },
-        ]}
-      />
       {baselines.map(({ label }) => (
         <p key={label} class="view-note">
           <strong>{label}</strong> (dashed):{' '}

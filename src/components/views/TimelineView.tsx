@@ -131,7 +131,7 @@ function Timeline({
           },
         ]}
       />
-      <Why prompt="">
+      <Why prompt="Select a task to see what it reads." picker={picker} noun="task">
         {picked && (
           <p>
             This task reads <b>{formatBytes(picked.bytes * statement.scale)}</b> in{' '}

@@ -127,7 +127,7 @@ export function TrendView({ options, statements }: ViewProps<'trend'>): JSX.Elem
             .filter((step) => step % Math.ceil(count / 12) === 0)
             .map((step) => ({ at: xOf(step), label: `${step}` }))}
         />
-        <p class="view-note trend-steps">{options.step}s so far</p>
+        <p class="axis-name">{options.step}s so far</p>
       </div>
       <Summary>
         {titleOf(0)}, and then after each.{' '}

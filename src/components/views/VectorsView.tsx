@@ -27,8 +27,8 @@ const INKS: Record<Ink, string> = {
   read: 'Read',
   marked: 'Marked as deleted',
   removed: 'In a removed file',
-  copied: 'Copied',
-  changed: 'New or changed',
+  copied: 'Copied unchanged',
+  changed: 'Changed or new',
 };
 
 function Squares({

@@ -67,7 +67,9 @@ export function layOutRanges<File extends FileInfo>(
     ...[...stored, ...(stored.length > 0 && !ranked ? missed : asked)].map(place),
     ...reach,
   ].filter(Number.isFinite);
-  const domain: Extent = positions.length > 0 ? [Math.min(...positions), Math.max(...positions)] : [0, 1];
+  const [least, greatest] = positions.length > 0 ? [Math.min(...positions), Math.max(...positions)] : [0, 1];
+  // A lone value would lie on the plot's edge.
+  const domain: Extent = least === greatest ? [least - 1, greatest + 1] : [least, greatest];
   const scale = ranked ? rankScale(texts) : columnScale(column.type, ...domain);
   const at = (bound: Bound): number => scale.at(place(bound));
 

@@ -1,48 +1,48 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Picker } from './picker.ts';
 
-interface StepperProps {
+interface StepsProps {
   picker: Picker;
   /** What one mark stands for. */
   noun: string;
 }
 
 /** Reaches marks that are too small for a finger, by buttons that are not. It wraps round at the ends. */
-function Stepper({ picker: { count, picked, pick, onKeyDown }, noun }: StepperProps): JSX.Element {
+function Steps({ picker: { count, picked, pick, onKeyDown }, noun }: StepsProps): JSX.Element {
   const button = (name: string, index: number): JSX.Element => (
     <button
       type="button"
-      class="button js-only"
-      aria-label={`${name} ${noun}`}
+      class="button"
+      aria-label={name}
+      title={name}
       onClick={() => pick((index + count) % count)}
       onKeyDown={onKeyDown}
     />
   );
   return (
     <>
-      {button('Previous', (picked ?? 0) - 1)}
-      {button('Next', (picked ?? -1) + 1)}
+      {button(`Previous ${noun}`, (picked ?? 0) - 1)}
+      {button(`Next ${noun}`, (picked ?? -1) + 1)}
     </>
   );
 }
 
-interface Props extends Partial<StepperProps> {
+interface Props extends Partial<StepsProps> {
   prompt: string;
   children: ComponentChildren;
 }
 
-/** Explains the picked thing. Until there is one, it shows the prompt. Given a picker, it has a stepper too. */
+/** A prompt, and under it the explanation of the picked thing. Given a picker, it has Previous and Next too. */
 export function Why({ prompt, picker, noun = 'file', children }: Props): JSX.Element {
-  const explanation = (
-    <div class={children ? 'why' : 'why why-prompt js-only'} aria-live="polite">
-      {children || prompt}
-    </div>
-  );
-  if (!picker?.count) return explanation;
   return (
-    <div class="stepper">
-      {explanation}
-      <Stepper picker={picker} noun={noun} />
+    <div>
+      <p class="stepper js-only">
+        {!!picker?.count && <Steps picker={picker} noun={noun} />}
+        {prompt}
+      </p>
+      <div class="why" aria-live="polite">
+        {children}
+      </div>
     </div>
   );
 }

@@ -74,11 +74,15 @@ export function columnScale(type: string, min: number, max: number): Scale {
   const { at } = linearScale(min, max);
   const time = scaleUtc([min * unitMs, max * unitMs], [0, 100]);
   const dates = time.ticks(5).filter((date) => Number(date) % unitMs === 0);
-  return { at, ticks: dates.map((date) => ({ at: at(Number(date) / unitMs), label: dateLabel(date) })) };
+  const byMonth = dates.every((date) => date.getUTCDate() === 1);
+  return {
+    at,
+    ticks: dates.map((date) => ({ at: at(Number(date) / unitMs), label: dateLabel(date, byMonth) })),
+  };
 }
 
-function dateLabel(date: Date): string {
+function dateLabel(date: Date, byMonth: boolean): string {
   const [, day, month, year, time = ''] = date.toUTCString().split(' ');
   if (time !== '00:00:00') return time.replace(/:00$/, '');
-  return day === '01' ? `${month} ${year}` : `${Number(day)} ${month}`;
+  return byMonth ? `${month} ${year}` : `${Number(day)} ${month}`;
 }

@@ -53,16 +53,21 @@ export function ScanHead({ scan, column }: { scan: ScanReport; column?: string }
   );
 }
 
+/** One note for each reason. Spark adds IS NOT NULL beside a comparison, and the learner never wrote it. */
 export function UnusedFilters({ scan }: { scan: ScanReport }): JSX.Element {
+  const unused = scan.filters.filter(({ use }) => use === 'none');
   return (
     <>
-      {scan.filters
-        .filter(({ use }) => use === 'none')
-        .map(({ sql, reason }, index) => (
-          <p key={index} class="view-note">
-            <code>{shorten(sql, 90)}</code> skips nothing. <Inline text={reason ?? ''} />
+      {[...Map.groupBy(unused, ({ reason }) => reason ?? '')].map(([reason, filters]) => {
+        const all = filters.map(({ sql }) => sql);
+        const written = all.filter((sql) => !sql.endsWith('IS NOT NULL'));
+        return (
+          <p key={reason} class="view-note">
+            <code>{shorten((written.length > 0 ? written : all).join(' AND '), 90)}</code> skips nothing.{' '}
+            <Inline text={reason} />
           </p>
-        ))}
+        );
+      })}
     </>
   );
 }
