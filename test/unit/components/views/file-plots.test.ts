@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { layOutAxis } from '../../../../src/components/views/boxes-layout.ts';
 import { layOutRanges } from '../../../../src/components/views/ranges-layout.ts';
+import { columnScale } from '../../../../src/components/views/shared/scale.ts';
 import { newSession, run } from '../../../support/engine.ts';
 
 const session = await newSession(
@@ -45,4 +46,18 @@ it.each(['id = -50', 'id > 150'])('the band of %s touches no bar', async (filter
   const scan = await scanOf(`SELECT id FROM t WHERE ${filter}`);
   const { bars, band } = layOutRanges(scan, scan.columns[0], 'min', []);
   expect(bars.map(({ extent }) => extent[0] > band[1] || extent[1] < band[0])).toEqual(Array(4).fill(true));
+});
+
+it('puts a lone value in the middle of the axis', async () => {
+  const scan = await scanOf('SELECT id FROM t WHERE id = 7');
+  const files = scan.files.map((file) => ({ ...file, ranges: {} }));
+  expect(layOutRanges({ ...scan, files }, scan.columns[0], 'min', []).band).toEqual([50, 50]);
+});
+
+it.each([
+  ['2026-03-01', '2026-03-22', ['1 Mar', '8 Mar', '15 Mar', '22 Mar']],
+  ['2025-01-01', '2025-12-31', ['Jan 2025', 'Apr 2025', 'Jul 2025', 'Oct 2025']],
+])('labels the dates from %s to %s in one form', (from, to, labels) => {
+  const { ticks } = columnScale('date', Date.parse(from) / 86_400_000, Date.parse(to) / 86_400_000);
+  expect(ticks.map(({ label }) => label)).toEqual(labels);
 });
