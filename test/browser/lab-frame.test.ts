@@ -53,6 +53,16 @@ it('edits the SQL from knobs and from the picture, and the last value wins', asy
   expect(problems).toEqual([]);
 });
 
+it('takes a choice on the first click in a lab, and by arrow keys', async () => {
+  const { page, lab } = await openLab('/chapters/clustering/', 'clustering/boxes', { beforeLoad: saveData });
+  const sql = () => lab.root.locator('.editor').textContent();
+  await lab.root.getByRole('radio', { name: 'Sorted' }).click();
+  await expect.poll(sql).toContain('orders_sorted');
+  await page.keyboard.press('ArrowLeft');
+  await expect.poll(sql).not.toContain('orders_sorted');
+  expect(await lab.root.getByRole('radio', { name: 'Arrival' }).isChecked()).toBe(true);
+});
+
 it('marks an error, can undo a Reset, completes, explains, and lets Tab leave', async () => {
   const { page, lab, problems } = await openLab();
   await lab.write('SELECT amont FROM sales_sorted');

@@ -83,7 +83,8 @@ function Choice({ knob, value, onChange }: ControlProps<'choice'>): JSX.Element 
       <div class="knob-options" role="radiogroup" aria-label={knob.label}>
         {knob.options.map(({ label }) => (
           <label key={label}>
-            <input type="radio" name={name} checked={value === label} onChange={() => onChange(label)} />
+            {/* A render during the click unchecks it, and then no change event comes. Arrow keys click too. */}
+            <input type="radio" name={name} checked={value === label} onClick={() => onChange(label)} />
             {label}
           </label>
         ))}
