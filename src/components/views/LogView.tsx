@@ -57,7 +57,7 @@ export function LogView({ statements }: ViewProps<'log'>): JSX.Element {
       </p>
       <div class="log-files">
         {files.every(({ kind }) => kind === 'commit') && (
-          <p class="view-empty">None of these versions has a checkpoint.</p>
+          <p class="view-note">None of these versions has a checkpoint.</p>
         )}
         {[...columns].map(([version, own]) => (
           <div key={version}>

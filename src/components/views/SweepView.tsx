@@ -55,7 +55,7 @@ function rowsNote(points: SweepPoint[], total: number, expectSame: boolean): str
   const failed = points.filter(({ error }) => error).length;
   if (failed > 0) return `${failed} of ${plural(total, 'run')} failed`;
   const same = points.map((point) => hasSameRows(point, points));
-  if (!expectSame || same.includes(null)) return plural(total, 'run');
+  if (!expectSame || same.includes(null)) return `${plural(total, 'run')} of the script`;
   return `${plural(total, 'run')}, ${same.includes(false) ? 'whose rows differ' : 'all with the same rows'}`;
 }
 
