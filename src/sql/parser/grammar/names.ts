@@ -56,7 +56,7 @@ export const tableName: Part<Name> = rule(
         .map(({ text }) => text)
         .join('.');
       if (FILE_FORMATS.includes(schema.toLowerCase())) {
-        throw unsupported(`tables given by path, as in ${schema}.\`…\``, NO_FILES, span);
+        throw unsupported(`${schema} tables given by path`, NO_FILES, span);
       }
       throw new SqlError(
         `There is no schema ${quote(schema)}. The lab has only \`default\`, so the table's name is enough.`,

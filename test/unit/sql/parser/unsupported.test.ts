@@ -22,7 +22,7 @@ test.each([
   ['VACUUM t USING INVENTORY files', 'VACUUM with an inventory'],
   ['ANALYZE TABLE t PARTITION (a = 1) COMPUTE STATISTICS', 'ANALYZE TABLE for a partition'],
   ['ALTER TABLE t ADD COLUMN a INT', 'ADD COLUMN'],
-  ['SELECT * FROM delta.`/x`', 'tables given by path, as in delta.`…`'],
+  ['SELECT * FROM delta.`/x`', 'delta tables given by path'],
   ["SELECT * FROM 'x.parquet'", 'reading a file or a path'],
   ['WITH RECURSIVE r AS (SELECT 1) SELECT 1', 'WITH RECURSIVE'],
   ['SELECT * FROM t, LATERAL (SELECT 1)', 'lateral subqueries'],
