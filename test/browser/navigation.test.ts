@@ -20,7 +20,7 @@ test('an unknown address gets the 404 page, which leads back', async () => {
 });
 
 describe.skipIf(chapters.length === 0)('chapters', () => {
-  test('the menu and the index list exactly those that exist, and Next walks them in order', async () => {
+  test('the menu and the index list exactly those that exist, and Next leads through them in order', async () => {
     const { page } = await openPage('/chapters/', { javaScript: false, width: 390 });
     const linksIn = (selector: string) =>
       page.locator(selector).evaluateAll((links: HTMLAnchorElement[]) => links.map((link) => link.href));
@@ -30,12 +30,17 @@ describe.skipIf(chapters.length === 0)('chapters', () => {
 
     await page.getByRole('button', { name: 'Chapters' }).click();
     await page.locator('#chapter-menu li a').first().click();
-    for (const [index, url] of listed.entries()) {
-      await page.waitForURL(url);
-      expect(await linksIn('#chapter-menu li [aria-current]')).toEqual([url]);
-      expect(await linksIn('[rel="prev"]')).toEqual(index === 0 ? [] : [listed[index - 1]]);
-      expect(await linksIn('[rel="next"]')).toEqual(listed.slice(index + 1, index + 2));
-      if (index + 1 < listed.length) await page.locator('[rel="next"]').click();
+    await page.waitForURL(listed[0]);
+    await page.locator('[rel="next"]').click();
+    await page.waitForURL(listed[1]);
+
+    for (const { path, html } of chapters) {
+      const index = listed.indexOf(siteUrl(path));
+      const links = (selector: string) =>
+        html.querySelectorAll(selector).map((link) => new URL(link.getAttribute('href'), siteUrl(path)).href);
+      expect(links('#chapter-menu li [aria-current]')).toEqual([siteUrl(path)]);
+      expect(links('[rel="prev"]')).toEqual(index === 0 ? [] : [listed[index - 1]]);
+      expect(links('[rel="next"]')).toEqual(listed.slice(index + 1, index + 2));
     }
   });
 
