@@ -104,7 +104,8 @@ export function FilesView({ options, statements }: ViewProps<'files'>): JSX.Elem
   if (scans.length + writes.length === 0)
     return (
       <p class="view-empty">
-        No table was {{ scans: 'read', writes: 'written', both: 'read or written' }[show]}.
+        {statements.length === 1 ? 'This statement' : 'These statements'}{' '}
+        {{ scans: 'read', writes: 'wrote', both: 'read and wrote' }[show]} no data file.
       </p>
     );
   return (
