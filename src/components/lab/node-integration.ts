@@ -42,6 +42,19 @@ const lazyEditorStyles = {
   },
 } as const;
 
+/** The loader of DuckDB's build without exceptions, which we do not ship. It is half of the file. */
+const UNUSED_LOADER = /\(exports,module\)=>\{"use strict";var DuckDB=.*?define\(\[\],\(\)=>DuckDB\)\}/s;
+
+/** Its evals are for extensions, which are off. As long as one is direct, nothing in the worker can be minified. */
+const leanDuckLoader = {
+  name: 'lean-duck-loader',
+  transform: {
+    filter: { id: /duckdb-browser-blocking\.mjs$/ },
+    handler: (code: string): string =>
+      code.replace(UNUSED_LOADER, '()=>{}').replace(/\beval\(/g, '(0,eval)('),
+  },
+} as const;
+
 export function labs(): AstroIntegration {
   return {
     name: 'labs',
@@ -57,9 +70,9 @@ export function labs(): AstroIntegration {
                 load: (id) => (id === `\0${MODULE}` ? engineModule() : undefined),
               },
             ],
-            // Monaco is one large chunk, and DuckDB's loader holds an eval for extensions, which are off.
+            // Monaco is one large chunk.
             build: { chunkSizeWarningLimit: 4000 },
-            worker: { rolldownOptions: { checks: { eval: false } } },
+            worker: { plugins: () => [leanDuckLoader] },
             // Found late, in the worker or the editor, a dependency would make the dev server reload the page.
             optimizeDeps: {
               entries: ['src/components/lab/engine/worker.ts', 'src/components/editor/monaco.ts'],
