@@ -1,6 +1,7 @@
 /** How much of a run a page gets. More would be slow to send and to draw, and nobody would read it. */
 import type { StatementReport } from '../engine/report.ts';
 import { type LabRun, SHOWN_ROWS } from './run.ts';
+import type { Lab } from './schema.ts';
 
 const SHOWN_VALUES = 5000;
 const SHOWN_CHARACTERS = 200_000;
@@ -28,4 +29,9 @@ function shownRows({ rows }: StatementReport): StatementReport['rows'] {
 export function forPage({ script, workload }: LabRun): LabRun {
   const cut = (report: StatementReport): StatementReport => ({ ...report, rows: shownRows(report) });
   return { script: script.map(cut), workload: workload?.map(cut) ?? null };
+}
+
+/** A trend takes many writes, so its page gets each statement as it ends, and draws point by point. */
+export function drawsAsItRuns({ views }: Lab): boolean {
+  return views.some(({ type }) => type === 'trend');
 }

@@ -12,8 +12,8 @@ export interface RunOptions {
   signal?: AbortSignal;
   maxRows?: number;
   seed?: number;
-  /** Hears of each of the script's statements that succeeds. */
-  onSuccess?: (report: StatementReport) => void;
+  /** Hears of each statement that succeeds. */
+  onSuccess?: (report: StatementReport, part: keyof LabRun) => void;
 }
 
 /** A run, with the states of the lakehouse that it went through. */
@@ -64,14 +64,18 @@ export class Workbench {
 
     const start = session.fork();
     const states = [start];
-    const onStatement = (report: StatementReport): void => {
-      if (report.error) return;
-      states.push(session.fork());
-      options.onSuccess?.(report);
-    };
-    const run: LabRun = { script: await session.run(sql, { signal, maxRows, onStatement }), workload: null };
-    if (lab.workload !== null)
-      run.workload = failureOf(run) ? [] : await session.run(lab.workload, { signal, maxRows });
+    const runPart = (part: keyof LabRun, text: string): Promise<StatementReport[]> =>
+      session.run(text, {
+        signal,
+        maxRows,
+        onStatement: (report) => {
+          if (report.error) return;
+          if (part === 'script') states.push(session.fork());
+          options.onSuccess?.(report, part);
+        },
+      });
+    const run: LabRun = { script: await runPart('script', sql), workload: null };
+    if (lab.workload !== null) run.workload = failureOf(run) ? [] : await runPart('workload', lab.workload);
     return { sql, run, states, beforeMeasured: states.at(run.workload ? -1 : -2) ?? start, end: session };
   }
 

@@ -22,7 +22,7 @@ interface Props {
 }
 
 export function Output({ lab, state, controller, awake, tab, onTab, children }: Props): JSX.Element {
-  const { run, runBefore, loaded, solution, sql, sweep } = state;
+  const { run, runBefore, soFar, loaded, solution, sql, sweep } = state;
   const live = run && loaded && { run, lab: loaded.lab, ...loaded.panels };
   const id = useId();
   const tabs: Tab[] = ['Picture', 'Plan', 'Rows'];
@@ -55,13 +55,14 @@ export function Output({ lab, state, controller, awake, tab, onTab, children }: 
           lab={live.lab}
           run={live.run}
           runBefore={runBefore}
+          soFar={soFar}
           picked={picked}
           sql={sql}
           sweep={sweep}
           setKnob={controller.setKnob}
         />
       ),
-    [run, runBefore, picked, sql, sweep, controller],
+    [run, runBefore, soFar, picked, sql, sweep, controller],
   );
 
   const panels: Record<Tab, () => ComponentChildren> = {

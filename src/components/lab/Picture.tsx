@@ -11,6 +11,7 @@ type Shared = ViewProps<View['type']>;
 interface Props extends Pick<Shared, 'lab' | 'sql' | 'sweep'> {
   run: LabRun;
   runBefore?: LabRun | null;
+  soFar?: LabRun | null;
   /** The statement that the learner chose to look at. */
   picked?: StatementReport;
   /** Absent while the site is built. */
@@ -33,6 +34,7 @@ function Guarded({ run, children }: { run: LabRun; children: ComponentChildren }
 export function Picture({
   run,
   runBefore,
+  soFar,
   picked,
   setKnob = () => undefined,
   ...shared
@@ -56,6 +58,7 @@ export function Picture({
                 options={options}
                 statements={statements.slice(-MOST_STATEMENTS)}
                 before={before.slice(-MOST_STATEMENTS)}
+                soFar={soFar && !picked ? statementsOf(soFar, scope) : undefined}
                 setKnob={setKnob}
               />
             </Guarded>

@@ -5,7 +5,7 @@ import type { Lab } from '../../lab/schema.ts';
 import type { SweepCase } from '../../lab/sweep.ts';
 import { keepEditorsWaiting } from '../editor/turn.ts';
 import { type SubmitOptions, startEngine, submit } from './engine/client.ts';
-import type { Journal, Results } from './engine/protocol.ts';
+import type { Journal, Results, Step } from './engine/protocol.ts';
 import { fetchLab, type LabOutline } from './outline.ts';
 import { type Figures, initialState, type LabState, noticesOf, type Preview } from './state.ts';
 import { Store } from './store.ts';
@@ -168,6 +168,7 @@ export class LabController extends Store<LabState> {
       if (this.#awaited && this.state.run && request.sql !== this.state.ranSql)
         ending = { ...ending, outdated: 'all', notices: [] };
       this.#awaited = null;
+      this.update({ soFar: null });
     }
     this.update(ending);
   }
@@ -187,11 +188,15 @@ export class LabController extends Store<LabState> {
       journal.runs[place] ??= [];
       journal.runs[place].push(statement);
     };
+    const onStep = ({ part, report }: Step): void => {
+      const soFar = this.state.soFar ?? { script: [], workload: lab.workload === null ? null : [] };
+      this.update({ soFar: { ...soFar, [part]: [...(soFar[part] ?? []), report] } });
+    };
     // A slow run gives way to other SQL, unless that needs the tables that it is building or changing.
     const onSlow = (): void => {
       if (this.#next && this.#next.sql !== sql && this.state.loaded && !lab.keepState) stop.abort();
     };
-    const result = await submit({ type: 'run', lab, sql, journal }, { signal, onKept, onSlow });
+    const result = await submit({ type: 'run', lab, sql, journal }, { signal, onKept, onStep, onSlow });
     this.update({ tables: result.tables });
     const panels = await untilStopped(loading, signal);
     this.#awaited = null;
@@ -212,7 +217,7 @@ export class LabController extends Store<LabState> {
 
   #show(sql: string, { run }: Results['run'], measure: () => Figures): void {
     const { state } = this;
-    this.update({ ranSql: sql, notices: noticesOf(run), verdict: null });
+    this.update({ ranSql: sql, soFar: null, notices: noticesOf(run), verdict: null });
     if (failureOf(run) && !explainsFailure(run)) {
       // What ran before the error is worth seeing. If that is nothing, the last picture stays.
       const script = run.script.filter(({ error }) => !error);

@@ -39,6 +39,8 @@ export interface LabState {
   run: LabRun | null;
   /** The run that `previous` was measured on, unless that was the build's. */
   runBefore: LabRun | null;
+  /** What the run under way has done, in a lab that draws as it runs. */
+  soFar: LabRun | null;
   /** Fetched before the first live run is shown. */
   loaded: { lab: Lab; panels: typeof panels } | null;
   /** Null until the learner asks for it. */
@@ -65,6 +67,7 @@ export function initialState(lab: LabOutline, { figures, tables, sweep, notices 
     activity: '',
     run: null,
     runBefore: null,
+    soFar: null,
     loaded: null,
     solution: null,
     ranSql: lab.starter,

@@ -11,12 +11,16 @@ import { linearScale, percent, polylinePoints, tickFormat } from './shared/scale
 import { Facts, Why } from './shared/Why.tsx';
 import type { ViewProps } from './view.ts';
 
+type Queries = Map<number, StatementReport>;
+
 interface Line {
   table: string;
   /** Picks its colour and the shape of its marks, from 1 to 4. */
   style: number;
   /** By the number of writes before it. */
-  queries: Map<number, StatementReport>;
+  queries: Queries;
+  /** Those of the last whole run, which hold the axes still while the next is drawn. */
+  whole: Queries;
 }
 
 function measured(figure: Figure, query: StatementReport | undefined): number | null {
@@ -41,13 +45,14 @@ function Chart({
   xOf: (step: number) => number;
 }): JSX.Element {
   const { unit, kind } = definitionOf(figure);
-  const series = lines.map(({ queries }) =>
+  const pointsOf = (queries: Queries): { step: number; value: number }[] =>
     [...queries].flatMap(([step, query]) => {
       const value = measured(figure, query);
       return value === null ? [] : { step, value };
-    }),
-  );
-  const y = linearScale(0, Math.max(0, ...series.flat().map(({ value }) => value)), {
+    });
+  const series = lines.map(({ queries }) => pointsOf(queries));
+  const inReach = [...series, ...lines.map(({ whole }) => pointsOf(whole))].flat();
+  const y = linearScale(0, Math.max(0, ...inReach.map(({ value }) => value)), {
     ticks: 3,
     nice: true,
     whole: unit === 'count',
@@ -81,11 +86,18 @@ function Chart({
 }
 
 /** Figures of a script's queries against the writes before them, with a line for each table. */
-export function TrendView({ options, statements }: ViewProps<'trend'>): JSX.Element {
+export function TrendView({ options, statements, soFar = statements }: ViewProps<'trend'>): JSX.Element {
+  const drawn = queriesByWrites(soFar);
   const lines = [...queriesByWrites(statements)].map(
-    ([table, queries], index): Line => ({ table, queries, style: (index % 4) + 1 }),
+    ([table, whole], index): Line => ({
+      table,
+      queries: drawn.get(table) ?? new Map(),
+      whole,
+      style: (index % 4) + 1,
+    }),
   );
-  const count = Math.max(0, ...lines.flatMap(({ queries }) => [...queries.keys()])) + 1;
+  const count =
+    Math.max(0, ...lines.flatMap(({ queries, whole }) => [...queries.keys(), ...whole.keys()])) + 1;
   const picker = usePicker(count);
   if (lines.length === 0) return <p class="view-empty">No query read a table.</p>;
 

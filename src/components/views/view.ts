@@ -19,6 +19,8 @@ export interface ViewProps<Type extends View['type']> {
   statements: StatementReport[];
   /** The same of the run that the figures call "was". Empty when there is none. */
   before: StatementReport[];
+  /** The same of a run that is still under way. See `drawsAsItRuns`. */
+  soFar?: StatementReport[];
   lab: Lab;
   /** What the editor holds now, which during a drag is ahead of `statements`. */
   sql: string;

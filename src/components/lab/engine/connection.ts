@@ -1,5 +1,5 @@
 import { watched } from '../../offline/load.ts';
-import type { Job, Reply, Results } from './protocol.ts';
+import type { Job, Reply, Results, Step } from './protocol.ts';
 
 /** How long a worker has to answer an abort before it is ended. */
 const GRACE_MS = 500;
@@ -16,6 +16,7 @@ export interface JobOptions {
   /** Gives up without ending a worker that is slow to answer: for work that is merely out of date. */
   outdated?: AbortSignal;
   onKept?: (sql: string) => void;
+  onStep?: (step: Step) => void;
   /** Called each second. `silent` counts those since the worker last spoke. */
   onTick?: (seconds: number, silent: number) => void;
 }
@@ -51,7 +52,7 @@ export class Connection {
 
   send<Kind extends Job>(
     job: Kind,
-    { signal, outdated, onKept, onTick }: JobOptions = {},
+    { signal, outdated, onKept, onStep, onTick }: JobOptions = {},
   ): Promise<Results[Kind['type']]> {
     return new Promise((resolve, reject) => {
       const settled = new AbortController();
@@ -79,7 +80,8 @@ export class Connection {
         heardAt = seconds;
         if (reply.type === 'alive') lock = reply.lock;
         if (reply.type === 'kept') onKept?.(reply.sql);
-        if (reply.type === 'kept' || reply.type === 'alive') return;
+        if (reply.type === 'step') onStep?.(reply);
+        if (reply.type !== 'result' && reply.type !== 'failure') return;
         settled.abort();
         clearInterval(ticker);
         this.#listener = undefined;

@@ -1,5 +1,5 @@
 /** The messages between a page and its worker. The page sends one job at a time. */
-import type { TableSummary } from '../../../engine/report.ts';
+import type { StatementReport, TableSummary } from '../../../engine/report.ts';
 import type { Verdict } from '../../../lab/grader/grader.ts';
 import type { LabRun } from '../../../lab/run.ts';
 import type { Lab } from '../../../lab/schema.ts';
@@ -30,11 +30,18 @@ export interface Results {
 
 export type Request = Job | { type: 'abort' };
 
+/** A statement that has ended while its run goes on. */
+export interface Step {
+  part: keyof LabRun;
+  report: StatementReport;
+}
+
 export type Reply =
   /** `spent` asks for another worker to take the next job. */
   | { type: 'result'; result: Results[keyof Results]; spent: boolean }
   /** Sent when a job arrives, and each second that the worker can spare after that. It holds `lock` meanwhile. */
   | { type: 'alive'; lock: string }
   | { type: 'failure'; message: string }
+  | ({ type: 'step' } & Step)
   /** A statement of a keepState lab has changed something. */
   | { type: 'kept'; sql: string };

@@ -3,7 +3,7 @@ import type { Duck } from '../../../engine/duck/duck.ts';
 import { Grader } from '../../../lab/grader/grader.ts';
 import { failureOf, SHOWN_ROWS } from '../../../lab/run.ts';
 import type { Lab } from '../../../lab/schema.ts';
-import { forPage } from '../../../lab/shown.ts';
+import { drawsAsItRuns, forPage } from '../../../lab/shown.ts';
 import { type Attempt, Workbench } from '../../../lab/workbench.ts';
 import type { Job, Journal, Reply, Request, Results } from './protocol.ts';
 
@@ -59,8 +59,10 @@ async function perform(job: Job, signal: AbortSignal): Promise<Results[keyof Res
   const attempt = await workbench.run(lab, job.sql, {
     signal,
     maxRows: lab.challenge ? undefined : SHOWN_ROWS,
-    onSuccess: ({ kind, sql }) => {
-      if (lab.keepState && !READ_ONLY.includes(kind ?? '')) reply({ type: 'kept', sql });
+    onSuccess: (report, part) => {
+      const { kind, sql } = report;
+      if (lab.keepState && part === 'script' && !READ_ONLY.includes(kind ?? '')) reply({ type: 'kept', sql });
+      if (drawsAsItRuns(lab)) reply({ type: 'step', part, report: { ...report, rows: [] } });
     },
   });
   if (lab.challenge) latest = { id: lab.id, attempt };
