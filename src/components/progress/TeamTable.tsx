@@ -139,7 +139,7 @@ export function TeamTable({ members, chapters, onRemove }: Props): JSX.Element {
         </table>
       </div>
       <p class="team-legend">
-        A number is a best score, and … a draft that has not passed. Select either to see the SQL.
+        A number is a best score. Three dots mark a draft that has not passed. Select either to see the SQL.
       </p>
       {shown && <AttemptDialog {...shown} onClose={() => setShown(null)} />}
     </>
