@@ -70,7 +70,7 @@ test('a team adds a part, a chapter, a lab, a track and a quiz, and a learner wo
   await page.getByLabel('No', { exact: true }).check();
   await page.getByRole('button', { name: 'Follow this track' }).click();
   await page.waitForURL(`${server.url}tracks/first-week/`);
-  expect(await page.locator('main header').textContent()).toContain('About 30 min');
+  expect(await page.locator('main header').textContent()).toMatch(/About 30\smin/);
   await page.getByRole('link', { name: 'Next: Our tickets table' }).click();
 
   await page.getByText('This report reads 12 files.').waitFor();
