@@ -1,5 +1,5 @@
 title: This year’s report needs last year’s files
-instruction: The report runs only because the lab restores what it needs. Turn that off to see the error, then turn on the fix.
+instruction: The report runs only because the lab restores what it needs. Turn that off to see the error, then turn on the switch.
 feature: archival
 views:
   - { type: archive, column: order_date }

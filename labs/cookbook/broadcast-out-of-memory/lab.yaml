@@ -1,5 +1,5 @@
 title: A hint broadcasts the large table
-instruction: Read the warning, and the size of the copies. Then turn on the fix.
+instruction: Read the warning, and the size of the copies. Then turn on the switch.
 mechanism: join-selection
 datasets: [web_shop]
 settings:

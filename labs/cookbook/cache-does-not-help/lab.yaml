@@ -1,5 +1,5 @@
 title: Four weeks cached, for three days
-instruction: The first statement loads every column of every file. Turn on the fix to cache only what the queries use.
+instruction: The first statement loads every column of every file. Turn on the switch to cache only what the queries use.
 mechanism: spark-cache
 datasets: [page_views]
 # One row group to a file: at this scale, more would be mostly footer.

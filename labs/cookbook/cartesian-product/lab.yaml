@@ -1,5 +1,5 @@
 title: An OR leaves the join without a key
-instruction: Turn on the fix, and watch the pairs tested. The answer stays the same.
+instruction: Turn on the switch, and watch the pairs tested. The answer stays the same.
 mechanism: join-selection
 settings:
   lab.platform: spark

@@ -1,5 +1,5 @@
 title: A function hides the date
-instruction: The files are in date order, yet March opens them all. Turn on the fix, and compare `PushedFilters` in the Plan tab.
+instruction: The files are in date order, yet March opens them all. Turn on the switch, and compare `PushedFilters` in the Plan tab.
 mechanism: data-skipping
 datasets: [bookings]
 settings: { lab.platform: spark }

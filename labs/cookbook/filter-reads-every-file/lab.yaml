@@ -1,5 +1,5 @@
 title: One guest, in a table ordered by date
-instruction: Each bar is a file’s range of guests. Turn on the fix, and watch the bars shrink.
+instruction: Each bar is a file’s range of guests. Turn on the switch, and watch the bars shrink.
 mechanism: clustering
 datasets: [bookings]
 # Small enough that OPTIMIZE writes about as many files as it reads.

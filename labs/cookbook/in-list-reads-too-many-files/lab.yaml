@@ -1,5 +1,5 @@
 title: Three ids, and every file between them
-instruction: The band is the list, as Delta tests it. Turn on the fix, and each id is tested alone.
+instruction: The band is the list, as Delta tests it. Turn on the switch, and each id is tested alone.
 mechanism: data-skipping
 datasets: [bookings]
 settings: { lab.platform: spark }

@@ -1,5 +1,5 @@
 title: One placeholder matches itself
-instruction: Compare the rows that enter the join with those that leave it. Then turn on the fix.
+instruction: Compare the rows that enter the join with those that leave it. Then turn on the switch.
 mechanism: join-selection
 settings: { lab.platform: spark, lab.countRows: true }
 views:

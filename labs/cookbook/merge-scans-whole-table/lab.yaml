@@ -1,5 +1,5 @@
 title: A batch for December searches the whole year
-instruction: Turn on the fix, and watch the files on the left that were searched in vain.
+instruction: Turn on the switch, and watch the files on the left that were searched in vain.
 mechanism: merge
 datasets: [bookings, booking-changes, recent-booking-changes]
 settings:

@@ -1,5 +1,5 @@
 title: One parcel, sought in every region
-instruction: Each row of tiles is a partition. Statistics leave one file in each. Turn on the fix to rule out the other regions.
+instruction: Each row of tiles is a partition. Statistics leave one file in each. Turn on the switch to rule out the other regions.
 mechanism: data-skipping
 datasets: [regional-parcels]
 settings: { lab.platform: spark }

@@ -1,5 +1,5 @@
 title: OPTIMIZE meets an update of today’s rows
-instruction: Both start from the same version, and the update commits first. Turn on the fix to keep them in different partitions.
+instruction: Both start from the same version, and the update commits first. Turn on the switch to keep them in different partitions.
 mechanism: conflicts
 settings: { lab.platform: spark }
 views: [race]

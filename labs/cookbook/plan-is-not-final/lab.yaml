@@ -1,5 +1,5 @@
 title: The first plan is not the one that ran
-instruction: Compare the two plans. Then turn on the fix, so that the first plan has the broadcast too.
+instruction: Compare the two plans. Then turn on the switch, so that the first plan has the broadcast too.
 mechanism: adaptive-execution
 datasets: [web_shop]
 settings: { lab.platform: spark, lab.scale: 7900, spark.sql.shuffle.partitions: 40 }

@@ -1,5 +1,5 @@
 title: Every pothole meets every repair
-instruction: Turn on the fix, and watch the pairs tested. The answer stays the same.
+instruction: Turn on the switch, and watch the pairs tested. The answer stays the same.
 mechanism: join-selection
 datasets: [motorway]
 settings: { lab.platform: spark }

@@ -1,5 +1,5 @@
 title: One task sorts the whole table
-instruction: Turn on the fix, and watch the idle cores. The running total then starts again for each customer.
+instruction: Turn on the switch, and watch the idle cores. The running total then starts again for each customer.
 mechanism: partitioning
 datasets: [web_shop]
 settings: { lab.platform: spark, lab.scale: 5000, spark.sql.shuffle.partitions: 16 }

@@ -1,5 +1,5 @@
 title: The history outlives its files
-instruction: After this `VACUUM`, only version 4 is in reach. Choose an earlier one to see the error, then turn on the fix.
+instruction: After this `VACUUM`, only version 4 is in reach. Choose an earlier one to see the error, then turn on the switch.
 mechanism: retention
 datasets: [parcel-history]
 settings: { lab.platform: spark }

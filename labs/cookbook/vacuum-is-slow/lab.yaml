@@ -1,5 +1,5 @@
 title: Every folder listed, to delete two files
-instruction: Two of these sixteen partitions were deleted ten days ago. Turn on the fix, and the same files go with no partition listed.
+instruction: Two of these sixteen partitions were deleted ten days ago. Turn on the switch, and the same files go with no partition listed.
 mechanism: retention
 settings: { lab.platform: spark }
 views:
