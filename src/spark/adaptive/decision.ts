@@ -37,7 +37,7 @@ export function enabledCheck(
 export function aboutJoin(join: Join): Pick<AdaptiveDecision, 'subject' | 'stages'> {
   const inputs = SIDES.map((side) => join[side]);
   return {
-    subject: inputs.map(sourceLabel).join(' ⋈ '),
+    subject: inputs.map(sourceLabel).join(' joined with '),
     stages: inputs
       .flatMap(nodes)
       .filter(isShuffleStage)
