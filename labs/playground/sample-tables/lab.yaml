@@ -2,7 +2,7 @@ title: A retailer’s lakehouse
 instruction: Write any Spark SQL against the sample tables, or start from an example.
 datasets: [sales, stores, products]
 keepState: true
-views: [rows, files, { type: ranges, height: 192 }]
+views: [rows, { type: files, of: all }, { type: ranges, height: 192 }]
 figures: [filesRead, bytesRead, rowsRead, filesWritten, elapsedMs]
 examples:
   - label: Skip files by date

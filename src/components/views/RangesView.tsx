@@ -104,7 +104,8 @@ export function RangesView(props: ViewProps<'ranges'>): JSX.Element {
   const scans = scansOf(props.statements, table).filter(({ files }) => files.length > 0);
   // One file shows nothing about skipping, so a small dimension table gives way to the fact table.
   const several = scans.filter(({ files }) => files.length > 1);
-  if (scans.length === 0) return <p class="view-empty">There are no files to draw.</p>;
+  if (scans.length === 0)
+    return <p class="view-empty">No data file was scanned, so there are no ranges to draw.</p>;
   return (
     <div class="view-parts">
       {(several.length > 0 ? several : scans).map((scan, index) => {
