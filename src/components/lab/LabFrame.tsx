@@ -19,7 +19,7 @@ import type { LabOutline } from './outline.ts';
 import { Examples, TableList } from './SampleTables.tsx';
 import { savesData } from './saves-data.ts';
 import type { Preview } from './state.ts';
-import { useStore } from './store.ts';
+import { usePart, useStore } from './store.ts';
 import { TakeAway } from './TakeAway.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
@@ -48,7 +48,6 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
   const state = useStore(controller);
   const [keeper] = useState(() => new LabKeeper(lab, preview.budgets, controller));
   const kept = useStore(keeper);
-  const engine = useStore(engineStatus);
   const [tab, setTab] = useState<Tab>('Picture');
   const [awake, setAwake] = useState(false);
   const frame = useRef<HTMLElement>(null);
@@ -64,9 +63,12 @@ export function LabFrame({ lab, preview, children }: Props): JSX.Element {
     if (awake && seen && !lab.challenge && !savesData()) controller.wake();
   }, [awake, seen, lab, controller]);
 
-  const loading = state.status === 'running' && engine.phase !== 'ready';
+  const loading = usePart(engineStatus, ({ phase }) => state.status === 'running' && phase !== 'ready');
   // Monaco is large, and loading it must neither delay the first result nor disturb a timing.
-  const awaitsRun = !!lab.challenge && state.status === 'idle' && ['off', 'ready'].includes(engine.phase);
+  const awaitsRun = usePart(
+    engineStatus,
+    ({ phase }) => !!lab.challenge && state.status === 'idle' && ['off', 'ready'].includes(phase),
+  );
   const editorWanted = seen && (state.status === 'done' || awaitsRun) && !savesData();
   const loadBest = (): void => controller.load(kept.best?.sql ?? state.sql);
   const showSolution = (): void => {

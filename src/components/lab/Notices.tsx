@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Inline } from '../views/shared/Inline.tsx';
 import { engineStatus, type SlowJob } from './engine/client.ts';
 import type { LabState } from './state.ts';
-import { useStore } from './store.ts';
+import { usePart } from './store.ts';
 
 /** An error is always the last notice. */
 const MOST_NOTICES = 20;
@@ -49,7 +49,7 @@ function revealError(list: HTMLElement, mayMovePage: boolean): void {
 }
 
 export function Notices({ id, state, used, onRetry }: Props): JSX.Element {
-  const { slow } = useStore(engineStatus);
+  const slow = usePart(engineStatus, (engine) => engine.slow);
   const list = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     if (state.status === 'error' && list.current) revealError(list.current, used);

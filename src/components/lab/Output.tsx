@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useMemo, useState } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import { headline } from '../../lab/headline.ts';
 import { statementsOf } from '../../lab/run.ts';
 import { SqlText } from '../editor/SqlText.tsx';
@@ -47,22 +47,17 @@ export function Output({ lab, state, controller, awake, tab, onTab, children }: 
     <p class="view-empty">{state.status === 'running' ? 'Running…' : 'Press Run to see this.'}</p>
   );
 
-  // Given the same element, Preact skips it. Most changes of a lab's state leave its picture alone.
-  const picture = useMemo(
-    () =>
-      live && (
-        <live.Picture
-          lab={live.lab}
-          run={live.run}
-          runBefore={runBefore}
-          soFar={soFar}
-          picked={picked}
-          sql={sql}
-          sweep={sweep}
-          setKnob={controller.setKnob}
-        />
-      ),
-    [run, runBefore, soFar, picked, sql, sweep, controller],
+  const picture = live && (
+    <live.Picture
+      lab={live.lab}
+      run={live.run}
+      runBefore={runBefore}
+      soFar={soFar}
+      picked={picked}
+      sql={sql}
+      sweep={sweep}
+      setKnob={controller.setKnob}
+    />
   );
 
   const panels: Record<Tab, () => ComponentChildren> = {

@@ -1,14 +1,15 @@
 import type { ComponentChildren, ComponentType, JSX } from 'preact';
-import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { StatementReport } from '../../engine/report.ts';
 import { type LabRun, statementsOf } from '../../lab/run.ts';
 import type { View } from '../../lab/views/index.ts';
 import { VIEWS } from '../views/index.ts';
+import { EditorSql } from '../views/shared/editor-sql.ts';
 import type { ViewProps } from '../views/view.ts';
 
 type Shared = ViewProps<View['type']>;
 
-interface Props extends Pick<Shared, 'lab' | 'sql' | 'sweep'> {
+interface Props extends Pick<Shared, 'lab' | 'sweep'> {
   run: LabRun;
   runBefore?: LabRun | null;
   soFar?: LabRun | null;
@@ -31,14 +32,7 @@ function Guarded({ run, children }: { run: LabRun; children: ComponentChildren }
   );
 }
 
-export function Picture({
-  run,
-  runBefore,
-  soFar,
-  picked,
-  setKnob = () => undefined,
-  ...shared
-}: Props): JSX.Element {
+function Views({ run, runBefore, soFar, picked, setKnob = () => undefined, ...shared }: Props): JSX.Element {
   return (
     <div class="lab-views">
       {shared.lab.views.map((options, index) => {
@@ -67,4 +61,10 @@ export function Picture({
       })}
     </div>
   );
+}
+
+export function Picture({ sql, ...props }: Props & { sql: string }): JSX.Element {
+  // Given the same element, Preact skips it. Most changes of a lab's state leave its picture alone.
+  const views = useMemo(() => <Views {...props} />, Object.values(props));
+  return <EditorSql.Provider value={sql}>{views}</EditorSql.Provider>;
 }

@@ -3,7 +3,7 @@ import { formatBytes } from '../../lab/format.ts';
 import type { LabController } from './controller.ts';
 import { engineStatus } from './engine/client.ts';
 import type { LabState } from './state.ts';
-import { useStore } from './store.ts';
+import { usePart, useStore } from './store.ts';
 
 interface Props {
   state: LabState;
@@ -39,7 +39,7 @@ function restingStatus({ sql, ranSql, run, verdict, outdated, failure }: LabStat
 }
 
 export function Toolbar({ state, controller, awake, loading }: Props): JSX.Element {
-  const { phase } = useStore(engineStatus);
+  const phase = usePart(engineStatus, (engine) => engine.phase);
   return (
     <>
       <div class="lab-toolbar js-only">

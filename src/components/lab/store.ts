@@ -26,3 +26,11 @@ export function useStore<State extends object>(store: Store<State>): State {
   useLayoutEffect(() => store.subscribe(setState), [store]);
   return state;
 }
+
+/** For a store that many components share: only a change in what `pick` gives draws this one again. */
+export function usePart<State extends object, Part>(store: Store<State>, pick: (state: State) => Part): Part {
+  const [, redraw] = useState<State>();
+  const part = pick(store.state);
+  useLayoutEffect(() => store.subscribe((state) => pick(state) === part || redraw(state)));
+  return part;
+}

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { ColumnInfo, ScannedFile, ScanReport } from '../../engine/report.ts';
 import { plural } from '../../lab/format.ts';
 import type { Knob } from '../../lab/knobs/schema.ts';
@@ -7,6 +8,7 @@ import { layOutAxis } from './boxes-layout.ts';
 import { boxStyle, type Pair, QueryBox } from './QueryBox.tsx';
 import { Axis } from './shared/Axis.tsx';
 import type { Grip } from './shared/Band.tsx';
+import { EditorSql } from './shared/editor-sql.ts';
 import { Legend } from './shared/Legend.tsx';
 import { usePicked } from './shared/picker.ts';
 import { Summary, tally } from './shared/Summary.tsx';
@@ -50,7 +52,8 @@ function Path({ boxes }: { boxes: Pair<Extent>[] }): JSX.Element {
   );
 }
 
-function BoxPlot({ scan, columns, options, lab, sql, statements, setKnob }: PlotProps): JSX.Element {
+function BoxPlot({ scan, columns, options, lab, statements, setKnob }: PlotProps): JSX.Element {
+  const sql = useContext(EditorSql);
   const knobOf = (axis: 0 | 1): Knob | undefined => lab.knobs.find(({ id }) => id === options.knobs?.[axis]);
   const [x, y] = [layOutAxis(scan, columns[0], knobOf(0), sql), layOutAxis(scan, columns[1], knobOf(1), sql)];
   const files = scan.files.slice(0, MAX_FILES).map((file) => {

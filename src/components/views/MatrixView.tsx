@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import { knobById, readKnob } from '../../lab/knobs/knob.ts';
 import { type SweepPoint, valueLabel } from '../../lab/sweep.ts';
+import { EditorSql } from './shared/editor-sql.ts';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import type { ViewProps } from './view.ts';
@@ -18,7 +20,8 @@ function initialsOf(point: SweepPoint | undefined): string {
 }
 
 /** How the script ends for each pair of values of two knobs. Picking a cell turns both. */
-export function MatrixView({ lab, sql, sweep, setKnob }: ViewProps<'matrix'>): JSX.Element {
+export function MatrixView({ lab, sweep, setKnob }: ViewProps<'matrix'>): JSX.Element {
+  const sql = useContext(EditorSql);
   const [down, across] = [lab.sweep?.knob, lab.sweep?.across].map((id) => knobById(lab.knobs, id ?? ''));
   const cells = sweep.cases.flatMap(({ label, value, across: other }, index) =>
     value === null || other === undefined ? [] : { label, value, other, index, point: sweep.points[index] },

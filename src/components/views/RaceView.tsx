@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { RacedFile, TransactionReport } from '../../engine/race/report.ts';
 import { knobById, readKnob } from '../../lab/knobs/knob.ts';
 import { authorOf, Checks, NoWriters, writersOf } from './race-writers.tsx';
+import { EditorSql } from './shared/editor-sql.ts';
 import { FileDetail } from './shared/FileDetail.tsx';
 import { entriesFor, Legend } from './shared/Legend.tsx';
 import { usePicked } from './shared/picker.ts';
@@ -65,7 +67,8 @@ function explain({ file, kind, clash, name, attempt }: Tile): string {
 }
 
 /** A lane for each writer, with the table's files as that writer saw them, and then the last writer's checks. */
-export function RaceView({ statements, options, lab, sql, setKnob }: ViewProps<'race'>): JSX.Element {
+export function RaceView({ statements, options, lab, setKnob }: ViewProps<'race'>): JSX.Element {
+  const sql = useContext(EditorSql);
   const writers = writersOf(statements);
   const lanes = writers.flatMap(({ name, attempts }) =>
     attempts

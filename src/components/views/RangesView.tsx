@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { ColumnInfo, ScanReport } from '../../engine/report.ts';
 import { plural } from '../../lab/format.ts';
 import { readKnob } from '../../lab/knobs/knob.ts';
@@ -8,6 +9,7 @@ import { RangeBars } from './RangeBars.tsx';
 import { chooseColumn, layOutRanges } from './ranges-layout.ts';
 import { Axis, Grid } from './shared/Axis.tsx';
 import { Band, type Grip } from './shared/Band.tsx';
+import { EditorSql } from './shared/editor-sql.ts';
 import { Legend } from './shared/Legend.tsx';
 import { usePicked } from './shared/picker.ts';
 import { type Extent, percent } from './shared/scale.ts';
@@ -19,7 +21,8 @@ const MAX_ROW_PIXELS = 22;
 
 type PlotProps = ViewProps<'ranges'> & { scan: ScanReport; column: ColumnInfo };
 
-function RangePlot({ scan, column, options, lab, sql, statements, setKnob }: PlotProps): JSX.Element {
+function RangePlot({ scan, column, options, lab, statements, setKnob }: PlotProps): JSX.Element {
+  const sql = useContext(EditorSql);
   const knob = lab.knobs.find(({ id }) => id === options.knob);
   const interval = scan.filters.find((filter) => filter.interval?.column === column.name)?.interval;
   const value = knob && 'stops' in knob && interval ? readKnob(knob, sql) : null;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useContext, useState } from 'preact/hooks';
 import { definitionOf, labelOf } from '../../lab/figures/index.ts';
 import { formatCompact, formatValue, plural } from '../../lab/format.ts';
 import { knobById, readKnob } from '../../lab/knobs/knob.ts';
@@ -7,6 +7,7 @@ import { positionOf } from '../../lab/knobs/scale.ts';
 import { hasSameRows, type SweepPoint } from '../../lab/sweep.ts';
 import { type Series, SweepChart } from './SweepChart.tsx';
 import { Axis } from './shared/Axis.tsx';
+import { EditorSql } from './shared/editor-sql.ts';
 import { Legend } from './shared/Legend.tsx';
 import { usePicker } from './shared/picker.ts';
 import { Summary } from './shared/Summary.tsx';
@@ -66,7 +67,8 @@ function logNote(across: boolean, up: boolean): string {
 }
 
 /** The lab's figures at every value of a knob, each point a real run. */
-export function SweepView({ options, lab, sql, sweep, setKnob }: ViewProps<'sweep'>): JSX.Element {
+export function SweepView({ options, lab, sweep, setKnob }: ViewProps<'sweep'>): JSX.Element {
+  const sql = useContext(EditorSql);
   const knob = knobById(lab.knobs, lab.sweep?.knob ?? '');
   const stops = sweep.cases.filter(({ value }) => value !== null);
   const value = readKnob(knob, sql);

@@ -22,8 +22,6 @@ export interface ViewProps<Type extends View['type']> {
   /** The same of a run that is still under way. See `drawsAsItRuns`. */
   soFar?: StatementReport[];
   lab: Lab;
-  /** What the editor holds now, which during a drag is ahead of `statements`. */
-  sql: string;
   sweep: SweepState;
   setKnob: (id: string, value: KnobValue) => void;
 }
