@@ -131,7 +131,7 @@ describe('refusals', () => {
     ['a negative size', hinted(-5), /greater than 0/],
     ['a setting of 0', 'SET spark.databricks.optimizer.rangeJoin.binSize = 0', /than 0|above 0/],
     // The entries are counted before any is made. Making these would exhaust the memory.
-    ['billions of bins', hinted('0.000000001'), /14,000,000,00\d copies of intervals.*larger than/],
+    ['billions of bins', hinted('0.000000001'), /14,000,000,00\d copies of intervals.*larger bin size/],
     [
       'an infinite end',
       hinted(1, "p JOIN r ON double(x) BETWEEN double(lo) AND hi * double('inf')"),
