@@ -1,5 +1,5 @@
 title: A retailer’s lakehouse
-instruction: Write any Spark SQL against the sample tables, or start from an example.
+instruction: Write any Spark SQL against the sample tables, or start from an example. The figures are those of the last statement.
 datasets: [sales, stores, products]
 keepState: true
 views: [rows, { type: files, of: all }, { type: ranges, height: 192 }]
